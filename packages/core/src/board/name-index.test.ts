@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { coded } from '../../test/coded.js';
+import { Board, Signal } from '../index.js';
+
+// Alone in its file, because it fills the index of the whole process.
+test('the shared index holds 16,384 names, refuses a name whole, and still serves those it has', () => {
+  const board = new Board();
+  const emit = (name) => board.emit(new Signal({ name }), null);
+  for (let index = 0; index < 16_383; index++) emit(`name${index}`);
+  expect(() => emit('two.places')).toThrow(coded('INDEX_FULL', 'two.places'));
+  emit('last');
+  expect(() => board.connect('more.*')).toThrow(coded('INDEX_FULL', '16384'));
+  emit('last');
+  board.flip();
+  expect(board.connect('last').events()).toHaveLength(2);
+});

@@ -1,0 +1,64 @@
+import { type ErrorCode, SignalboxError } from './errors.js';
+
+/** A test of a value, and the words for what passes it. */
+export type Rule = readonly [accepts: (value: unknown) => boolean, expected: string];
+
+export const ANYTHING: Rule = [() => true, ''];
+export const BOOLEAN: Rule = [(value) => typeof value === 'boolean', 'true or false'];
+export const STRING: Rule = [(value) => typeof value === 'string', 'a string'];
+export const FUNCTION: Rule = [(value) => typeof value === 'function', 'a function'];
+export const LIST: Rule = [Array.isArray, 'an array'];
+export const COUNT: Rule = [
+  (value) => Number.isInteger(value) && (value as number) > 0,
+  'a positive integer',
+];
+export const ABORT_SIGNAL: Rule = [
+  (value) => typeof (value as AbortSignal | null)?.aborted === 'boolean',
+  'an AbortSignal',
+];
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'function' || (typeof value === 'object' && value !== null);
+}
+
+/** True for a literal or a null-prototype object, from any realm. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof (value as PromiseLike<unknown>).then === 'function';
+}
+
+function describe(value: unknown): string {
+  if (isObject(value)) return typeof value === 'function' ? 'a function' : 'an object';
+  return typeof value === 'string' ? JSON.stringify(value) : String(value);
+}
+
+export function check(
+  value: unknown,
+  [accepts, expected]: Rule,
+  what: string,
+  code: ErrorCode = 'SIGNALBOX_INVALID_ARGUMENT',
+): void {
+  if (!accepts(value)) throw new SignalboxError(code, `${what} must be ${expected}, not ${describe(value)}.`);
+}
+
+export function checkReceiver(receiver: unknown): void {
+  check(receiver, FUNCTION, 'A receiver', 'SIGNALBOX_INVALID_RECEIVER');
+}
+
+/** Refuses anything but a plain object of known, valid options. An undefined option is an absent one. */
+export function checkOptions(options: unknown, rules: Record<string, Rule>, call: string): void {
+  if (options === undefined) return;
+  const code = 'SIGNALBOX_INVALID_OPTIONS';
+  const refuse = (cause: string): never => {
+    const hint = rules.sender === ANYTHING ? ' To filter by sender, pass { sender: app }.' : '';
+    throw new SignalboxError(code, `${call} ${cause}. Its options: ${Object.keys(rules).join(', ')}.${hint}`);
+  };
+  if (!isPlainObject(options)) refuse(`takes plain options, not ${describe(options)}`);
+  for (const [key, value] of Object.entries(options as object)) {
+    if (!Object.hasOwn(rules, key)) refuse(`has no option ${describe(key)}`);
+    if (value !== undefined) check(value, rules[key] as Rule, `The ${key} option of ${call}`, code);
+  }
+}

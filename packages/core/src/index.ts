@@ -1,0 +1,11 @@
+export { Board, type BoardOptions } from './board/board.js';
+export type { Connection } from './board/connection.js';
+export type { BoardEvent } from './board/tick.js';
+export { type ErrorCode, SignalboxError } from './errors.js';
+export { type Answer, answer } from './functions/answer.js';
+export { signalled, signalsOf } from './functions/signalled.js';
+export { type FunctionSignals, type WithSignalsOptions, withSignals } from './functions/with-signals.js';
+export { defaultNamespace, Namespace, signal } from './signal/namespace.js';
+export { type AnySignal, Signal, type SignalOptions } from './signal/signal.js';
+export { ANY, type ConnectOptions, type Outcome, type Receiver, type Subscription } from './signal/types.js';
+export { type IterateOptions, iterate, type Sent, type WaitForOptions, waitFor } from './signal/waiting.js';

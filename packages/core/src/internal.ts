@@ -1,0 +1,8 @@
+// For @signalbox/express alone, which pins this package's exact version. Nothing here is public.
+export { record } from './board/board.js';
+export { idOfSignal } from './board/name-index.js';
+export * from './checks.js';
+export { checkPattern, matchesPattern } from './names.js';
+export { checkSignal, tableOf } from './signal/signal.js';
+export { callTurn, type Turn } from './signal/turn.js';
+export type { PayloadArgument } from './signal/types.js';

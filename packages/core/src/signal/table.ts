@@ -1,0 +1,144 @@
+import { isObject } from '../checks.js';
+import { cutAll, holdSender, type Lease, type Link } from './lease.js';
+import { Entry, planTurns, type Turn } from './turn.js';
+import { ANY, type StoredReceiver } from './types.js';
+
+/** The connections to one sender, and the list of turns last planned from them. */
+interface Bucket {
+  readonly entries: Map<object, Entry>;
+  turns: readonly Turn[];
+  /** The table's version when `turns` was planned. */
+  version: number;
+}
+
+interface TableLink extends Link {
+  readonly sender: { deref(): unknown };
+}
+
+/** The part of a meta signal that a table needs. */
+interface Announcer {
+  notify(signal: unknown, payload: object): void;
+}
+
+const NOBODY: readonly Turn[] = [];
+const newBucket = (): Bucket => ({ entries: new Map(), turns: NOBODY, version: -1 });
+
+/**
+ * Who is connected to one signal.
+ *
+ * A receiver that is connected to an object is reachable only through that object's WeakMap entry.
+ * So the two are collected together, even if the receiver closes over its sender.
+ */
+export class Table {
+  size = 0;
+  mutes = 0;
+  connected: Announcer | undefined;
+  disconnected: Announcer | undefined;
+  /** The turns for every sender, while no connection is filtered and nothing has changed. */
+  #unfiltered: readonly Turn[] | undefined = NOBODY;
+  /** Counts changes to the `ANY` bucket, which outdate every other bucket's turns. */
+  #version = 0;
+  readonly #any = newBucket();
+  readonly #byValue = new Map<unknown, Bucket>([[ANY, this.#any]]);
+  readonly #byObject = new WeakMap<object, Bucket>();
+  readonly #linksOf = new WeakMap<StoredReceiver, Set<TableLink>>();
+  #collector: FinalizationRegistry<Link> | undefined;
+  readonly #signal: unknown;
+
+  constructor(signal: unknown) {
+    this.#signal = signal;
+  }
+
+  /** The turns of a send. The list is never changed afterwards. */
+  turnsToSend(sender: unknown): readonly Turn[] {
+    return this.mutes > 0 ? NOBODY : (this.#unfiltered ?? this.turnsFor(sender));
+  }
+
+  turnsFor(sender: unknown): readonly Turn[] {
+    const bucket = this.#bucketsFor(sender).get(sender) ?? this.#any;
+    return bucket.version === this.#version ? bucket.turns : this.#plan(bucket);
+  }
+
+  add(receiver: StoredReceiver, sender: unknown, lease: Lease, byPattern = false): void {
+    const bucket = this.#bucketsFor(sender).get(sender) ?? newBucket();
+    const links = this.#linksOf.get(receiver) ?? new Set();
+    // The set of links stands for the receiver without holding it. Patterns may overlap, so each has its own key.
+    const key = byPattern ? lease : links;
+    if (bucket.entries.has(key)) return;
+
+    const link = this.#link(holdSender(sender), key, links, lease);
+    bucket.entries.set(key, new Entry(receiver, lease, byPattern ? this.#signal : undefined));
+    this.#bucketsFor(sender).set(sender, bucket);
+    this.#linksOf.set(receiver, links.add(link));
+    lease.links.add(link);
+    this.size++;
+    this.#outdate(bucket);
+    if (isObject(sender)) this.#cutWhenCollected(sender, link);
+    if (lease.weak) this.#cutWhenCollected(receiver, link);
+    this.connected?.notify(this.#signal, { receiver, sender, weak: lease.weak });
+  }
+
+  remove(receiver: StoredReceiver, sender: unknown): boolean {
+    const links = [...(this.#linksOf.get(receiver) ?? [])];
+    // `includes` compares as Map keys do.
+    return cutAll(links.filter((link) => sender === ANY || [sender].includes(link.sender.deref())));
+  }
+
+  /** A method of its own, so that the closure cannot capture the receiver or the sender. */
+  #link(held: TableLink['sender'], key: object, links: Set<TableLink>, lease: Lease): TableLink {
+    const link: TableLink = {
+      sender: held,
+      cut: () => {
+        if (!links.delete(link)) return;
+        this.size--;
+        this.#collector?.unregister(link);
+        lease.links.delete(link);
+        lease.tidy();
+
+        const sender = held.deref();
+        const bucket =
+          sender === undefined && held instanceof WeakRef ? undefined : this.#bucketsFor(sender).get(sender);
+        if (!bucket) return;
+        const entry = bucket.entries.get(key) as Entry;
+        const receiver = entry.peek();
+        entry.close();
+        bucket.entries.delete(key);
+        this.#outdate(bucket);
+        if (!bucket.entries.size && sender !== ANY) this.#bucketsFor(sender).delete(sender);
+        if (!receiver) return;
+        if (!links.size) this.#linksOf.delete(receiver);
+        return () => this.disconnected?.notify(this.#signal, { receiver, sender });
+      },
+    };
+    return link;
+  }
+
+  #bucketsFor(sender: unknown): Pick<Map<unknown, Bucket>, 'get' | 'set' | 'delete'> {
+    return (isObject(sender) ? this.#byObject : this.#byValue) as Map<unknown, Bucket>;
+  }
+
+  #outdate(bucket: Bucket): void {
+    if (bucket === this.#any) this.#version++;
+    this.#unfiltered = undefined;
+    bucket.turns = NOBODY;
+    // Planning `ANY` again is what brings `#unfiltered` back.
+    bucket.version = this.#any.version = -1;
+  }
+
+  #plan(bucket: Bucket): readonly Turn[] {
+    const filtered = bucket === this.#any ? [] : bucket.entries.values();
+    bucket.turns = planTurns([...this.#any.entries.values(), ...filtered]);
+    bucket.version = this.#version;
+    if (this.size === this.#any.entries.size) this.#unfiltered = bucket.turns;
+    return bucket.turns;
+  }
+
+  #cutWhenCollected(target: object, link: Link): void {
+    this.#collector ??= new FinalizationRegistry(cutQuietly);
+    this.#collector.register(target, link, link);
+  }
+}
+
+function cutQuietly(link: Link): void {
+  link.cut();
+}
