@@ -1,0 +1,63 @@
+import { checkOptions, FUNCTION, type Rule } from '@signalbox/core/internal';
+import type { Request } from 'express';
+import { describeError, errorText, printable, printableBlock } from '../printable.js';
+import type { ReceiverErrorInfo } from '../signals.js';
+
+/** The options of `signalsMiddleware()`. */
+export interface SignalsMiddlewareOptions {
+  /** Which errors fire `got_request_exception`. Default: all but those with a 4xx `status` or `statusCode`. */
+  isException?: ((error: unknown, req: Request) => boolean) | undefined;
+  /** Where a receiver's throw, rejection or hang goes. Default: its stack and the signal's name, to stderr. */
+  onReceiverError?: ((error: unknown, info: ReceiverErrorInfo) => unknown) | undefined;
+  /** How long an async receiver may take before it is reported and left behind. Default: 10,000. */
+  receiverTimeoutMs?: number | undefined;
+  /** How long teardown waits for a handler whose client has gone. Default: 30,000. */
+  abortGraceMs?: number | undefined;
+  /** Makes `context.id`, on first use. Default, and if it returns no string: a random UUID. */
+  requestId?: ((req: Request) => string | undefined) | undefined;
+}
+
+export type Settings = {
+  readonly [Key in keyof SignalsMiddlewareOptions]-?: NonNullable<SignalsMiddlewareOptions[Key]>;
+};
+
+/** Node fires a longer timer at once. */
+const MAX_DELAY_MS = 2 ** 31 - 1;
+
+const delayFrom = (least: number): Rule => [
+  (value) => typeof value === 'number' && value >= least && value <= MAX_DELAY_MS,
+  `a number from ${least} to ${MAX_DELAY_MS}`,
+];
+
+const RULES = {
+  isException: FUNCTION,
+  onReceiverError: FUNCTION,
+  receiverTimeoutMs: delayFrom(1),
+  abortGraceMs: delayFrom(0),
+  requestId: FUNCTION,
+};
+
+function isNoClientError(error: unknown): boolean {
+  const { status, statusCode } = Object(error) as Record<string, unknown>;
+  return ![status, statusCode].some((code) => typeof code === 'number' && code >= 400 && code < 500);
+}
+
+export function printFailure(error: unknown, { signal, receiver }: ReceiverErrorInfo): void {
+  try {
+    const heading = `${receiver.name || 'a receiver'} failed during ${signal.name ?? 'a signal'}`;
+    console.error(`Signalbox: ${printable(heading)}\n${printableBlock(errorText(describeError(error)))}`);
+  } catch {
+    // Test set-ups often make console.error throw, and there is nowhere left to report to.
+  }
+}
+
+export function resolveSettings(options?: SignalsMiddlewareOptions): Settings {
+  checkOptions(options, RULES, 'signalsMiddleware()');
+  return {
+    isException: options?.isException ?? isNoClientError,
+    onReceiverError: options?.onReceiverError ?? printFailure,
+    receiverTimeoutMs: options?.receiverTimeoutMs ?? 10_000,
+    abortGraceMs: options?.abortGraceMs ?? 30_000,
+    requestId: options?.requestId ?? (() => undefined),
+  };
+}

@@ -1,0 +1,36 @@
+import type { Application } from 'express';
+import { isConnectFlash, requestFlash } from '../flash/connect-flash.js';
+import { lineageOf, type Next, routerOf, routersIn } from './internals.js';
+import { markObserved, type ObservedRequest } from './observed.js';
+import { observePrototypes } from './prototypes.js';
+import { RouteTracker } from './route/tracker.js';
+import { observeNext, observeRouter } from './router.js';
+import { observeViews } from './views.js';
+
+const knownApps = new WeakSet<Application>();
+
+/** Wraps the copy of Express that this app was made from. Express itself is never imported. */
+export function observeApp(app: Application): void {
+  // Each time, for `app.param` callbacks that were added since.
+  const root = routerOf(app);
+  if (root) observeRouter(root);
+  if (knownApps.has(app)) return;
+  knownApps.add(app);
+  for (const owner of lineageOf(app)) routersIn(owner).forEach(observeRouter);
+  observePrototypes(app);
+  observeViews(app);
+}
+
+/** Makes the wrappers act on this request from now on. Returns the `next` to go on with. */
+export function observeRequest(request: ObservedRequest, next: Next): Next {
+  const { req, context } = request;
+  request.routes = new RouteTracker(req, context.app);
+  markObserved(req, request);
+  if (Object.hasOwn(req, 'flash') && isConnectFlash(req.flash)) req.flash = requestFlash;
+  // Installed on a single route, the middleware finds that route matched, and gets its `next`, not the router's.
+  if (req.next && req.next !== next) {
+    if (req.route) context.route = request.routes.name(req.route);
+    observeNext(request, req.next);
+  }
+  return observeNext(request, next);
+}

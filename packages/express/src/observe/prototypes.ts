@@ -1,0 +1,58 @@
+// Express swaps the prototypes of `req` and `res`, which makes each property added to them slow. So what
+// we add goes on Express's base prototypes, and is inert for requests that have not reached the middleware.
+import type { EventEmitter } from 'node:events';
+import type { Application, Express, Request, Response } from 'express';
+import { maybeContext, runIn } from '../context/scope.js';
+import { isConnectFlash, requestFlash } from '../flash/connect-flash.js';
+import { type ObservedRequest, observedOf } from './observed.js';
+import { baseOwner, claim, patch } from './patching.js';
+import { observeViews } from './views.js';
+
+type Emit = (this: EventEmitter, event: string | symbol, ...args: unknown[]) => boolean;
+type Render = (this: Response, ...args: unknown[]) => unknown;
+
+export function observePrototypes(app: Application): void {
+  const request = baseOwner((app as Express).request, 'acceptsLanguages');
+  const response = baseOwner((app as Express).response, 'sendStatus');
+  if (!request || !response) return;
+  provide(request, 'board', ({ board }) => board);
+  provide(request, 'flash', () => requestFlash);
+  patch(request, 'emit', (emit: Emit) => emitInScope(emit, (req) => req));
+  patch(response, 'emit', (emit: Emit) => emitInScope(emit, (res) => (res as Response).req));
+  patch(response, 'render', renderInScope);
+}
+
+/** Adds a property to observed requests. Any app can still assign its own under the same name. */
+function provide(prototype: object, key: string, valueFor: (request: ObservedRequest) => unknown): void {
+  if (!claim(prototype, key)) return;
+  const previous = Object.getOwnPropertyDescriptor(prototype, key);
+  Object.defineProperty(prototype, key, {
+    configurable: true,
+    get(this: Request): unknown {
+      const request = observedOf(this);
+      return request ? valueFor(request) : (previous?.value ?? previous?.get?.call(this));
+    },
+    set(this: Request, value: unknown): void {
+      if (isConnectFlash(value) && observedOf(this)) return;
+      Object.defineProperty(this, key, { value, configurable: true, enumerable: true, writable: true });
+    },
+  });
+}
+
+/** Node emits `data`, `end` and `finish` in the socket's scope, which is nobody's, or another request's. */
+function emitInScope(emit: Emit, requestOf: (emitter: EventEmitter) => object): Emit {
+  return function (...args) {
+    const request = observedOf(requestOf(this));
+    if (!request || maybeContext() === request.context) return emit.apply(this, args);
+    return runIn(request.context, emit.bind(this), ...args);
+  };
+}
+
+/** A render belongs to its response's request, whichever scope it was called from. */
+function renderInScope(render: Render): Render {
+  return function (...args) {
+    const request = observedOf(this.req);
+    if (request) observeViews(this.req.app);
+    return runIn(request?.context, render.bind(this), ...args);
+  };
+}
