@@ -123,12 +123,12 @@ function enterRoute(request: ObservedRequest, route: Route): void {
 function guardParams(router: Router): void {
   for (const name in router.params) {
     router.params[name]?.forEach((callback, index, callbacks) => {
-      if (!guards.has(callback)) callbacks[index] = guardParam(callback, !('process_params' in router));
+      if (!guards.has(callback)) callbacks[index] = guardParam(callback, router);
     });
   }
 }
 
-function guardParam(callback: ParamCallback, routesRejections: boolean): ParamCallback {
+function guardParam(callback: ParamCallback, router: Router): ParamCallback {
   const guard: ParamCallback = (req, res, next, ...rest) => {
     const request = observedOf(req);
     if (!request) return callback(req, res, next, ...rest);
@@ -140,6 +140,8 @@ function guardParam(callback: ParamCallback, routesRejections: boolean): ParamCa
     };
     try {
       const result = runIn(request.context, callback, req, res, observeNext(request, next), ...rest);
+      // Express 4 ignores the promise. Its layers tell, as `router` may be a wrapper's copy of one.
+      const routesRejections = router.stack[0]?.matchers !== undefined;
       if (!routesRejections || !(result instanceof Promise)) return result;
       return result.catch((error) => fail(error || new Error('Rejected promise')));
     } catch (error) {
