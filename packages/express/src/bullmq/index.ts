@@ -1,0 +1,3 @@
+export { type ForwardOptions, forwardSignals } from './forward.js';
+export type { PayloadCodec, SignalJob } from './job.js';
+export { signalProcessor } from './processor.js';

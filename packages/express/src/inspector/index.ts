@@ -1,0 +1,85 @@
+import { checkOptions, FUNCTION } from '@signalbox/core/internal';
+import type { Application, NextFunction, Request, RequestHandler, Response } from 'express';
+import { type Board, boardFlipped, type ContextPayload, contextOf } from '../index.js';
+import { readStory } from '../story.js';
+import { isDirectAndLocal, isProduction } from './access.js';
+import { buildDocument, type Document } from './document.js';
+import { History } from './history.js';
+
+/** The options of `inspector()`. */
+export interface InspectorOptions {
+  /**
+   * Who may look: return `true` to allow. It replaces the default rule, which allows direct loopback
+   * requests alone, and turns the inspector off in production.
+   */
+  authorize?: ((req: Request) => boolean | Promise<boolean>) | undefined;
+  /** Record this app alone. Default: each app separately; the page shows the one that serves it. */
+  sender?: Application | undefined;
+}
+
+/** Each handler keeps its own weak receiver alive, so an inspector that is dropped stops recording. */
+const receivers = new WeakMap<RequestHandler, unknown>();
+const ownRequests = new WeakSet<Request>();
+
+/**
+ * A page that shows what fired in the last 200 requests, and who listens. Requests that it refuses pass
+ * on as if it were not there.
+ *
+ * @example
+ * app.use(signalsMiddleware());
+ * app.use('/_signals', inspector());
+ */
+export function inspector(options?: InspectorOptions): RequestHandler {
+  checkOptions(options, { authorize: FUNCTION, sender: FUNCTION }, 'inspector()');
+  const { authorize, sender } = options ?? {};
+  const histories = new WeakMap<Application, History>();
+  let document: Document | undefined;
+
+  function historyOf(app: Application): History {
+    const history = histories.get(app) ?? new History();
+    histories.set(app, history);
+    return history;
+  }
+
+  function recordForInspector(
+    app: Application,
+    { req, res, board }: ContextPayload & { board: Board },
+  ): void {
+    if (!req || !res || ownRequests.has(req) || (!authorize && isProduction(app))) return;
+    historyOf(app).add(readStory(req, res, board), req);
+  }
+
+  async function serve(req: Request, res: Response): Promise<boolean> {
+    if (req.path !== '/' || (req.method !== 'GET' && req.method !== 'HEAD')) return false;
+    const allowed = authorize ? await authorize(req) : !isProduction(req.app) && isDirectAndLocal(req);
+    if (allowed !== true) return false;
+
+    const { app } = contextOf(req);
+    ownRequests.add(req);
+    document ??= buildDocument();
+    res.set({
+      'Content-Security-Policy': document.policy,
+      'Cache-Control': 'no-store',
+      'Cross-Origin-Resource-Policy': 'same-origin',
+      'X-Content-Type-Options': 'nosniff',
+    });
+    // An app's own `cors()` must not open this to every site that its developer visits.
+    res.removeHeader('Access-Control-Allow-Origin');
+    // Not `req.query`, whose parser the app may have turned off.
+    const query = new URLSearchParams(req.url.split('?')[1]);
+    if (!query.has('after')) res.type('html').send(document.html);
+    else
+      res
+        .type('json')
+        .send(JSON.stringify(historyOf(app).since(query.get('run'), Number(query.get('after')), app)));
+    return true;
+  }
+
+  function inspect(req: Request, res: Response, next: NextFunction): void {
+    serve(req, res).then((served) => served || next(), next);
+  }
+
+  receivers.set(inspect, recordForInspector);
+  boardFlipped.connect(recordForInspector, { sender, weak: true });
+  return inspect;
+}

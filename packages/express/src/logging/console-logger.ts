@@ -1,0 +1,60 @@
+import { styleText } from 'node:util';
+import { describeError, errorText, printable, printableBlock } from '../printable.js';
+import type { RequestLine } from './line.js';
+
+/** What `logRequests` needs of a logger. pino is one as it is. */
+export type RequestLogger = Record<
+  'info' | 'warn' | 'error',
+  (line: RequestLine, message: string) => unknown
+>;
+
+type Level = keyof RequestLogger;
+
+const COLOURS = { info: 'green', warn: 'yellow', error: 'red' } as const;
+
+/** JSON that a cycle, a BigInt or an error cannot defeat. */
+function toJson(root: unknown): string {
+  const ancestors: unknown[] = [];
+  return JSON.stringify(root, function (this: unknown, _key, value: unknown): unknown {
+    if (typeof value === 'bigint') return String(value);
+    if (typeof value !== 'object' || value === null) return value;
+    ancestors.length = ancestors.indexOf(this) + 1;
+    if (ancestors.includes(value)) return '[Circular]';
+    const shown = value instanceof Error ? describeError(value) : value;
+    ancestors.push(shown);
+    return shown;
+  });
+}
+
+function forTerminal(level: Level, line: RequestLine, message: string): string {
+  const { id, method, path, route, status, outcome, durationMs, error, templates, events, ...fields } = line;
+  const details = [
+    route !== path && route,
+    templates && `views: ${templates.join(', ')}`,
+    events &&
+      `events: ${events.map(({ name, offsetMs }) => `${name} +${offsetMs.toFixed(1)} ms`).join(', ')}`,
+    Object.keys(fields).length > 0 && toJson(fields),
+    id,
+  ];
+  return [
+    styleText('dim', new Date().toTimeString().slice(0, 8)),
+    styleText(COLOURS[level], level.toUpperCase().padEnd(5)),
+    `${message} ${durationMs.toFixed(1)} ms `,
+    styleText('dim', printable(details.filter(Boolean).join('  '))) +
+      (error ? `\n${printableBlock(errorText(error))}` : ''),
+  ].join(' ');
+}
+
+// `console.log`, unlike `process.stdout.write`, survives a closed pipe.
+const writer = (level: Level) => (line: RequestLine, message: string) =>
+  console.log(
+    process.stdout.isTTY
+      ? forTerminal(level, line, message)
+      : printable(toJson({ level, time: new Date().toISOString(), ...line, msg: message })),
+  );
+
+export const consoleLogger: RequestLogger = {
+  info: writer('info'),
+  warn: writer('warn'),
+  error: writer('error'),
+};

@@ -1,0 +1,61 @@
+import { checkOptions, FUNCTION, isObject, LIST, type Rule } from '@signalbox/core/internal';
+import type { Application, Request, Response } from 'express';
+import { type AnySignal, Board, boardFlipped, type Subscription } from '../index.js';
+import { levelOf, readStory } from '../story.js';
+import { consoleLogger, type RequestLogger } from './console-logger.js';
+import { buildLine, messageOf, type RequestLine } from './line.js';
+
+export type { RequestLine, RequestLogger };
+
+/** The options of `logRequests()`. */
+export interface LogRequestsOptions {
+  /** Default: stdout, readable on a terminal and JSON otherwise. */
+  logger?: RequestLogger | undefined;
+  /** Log this app alone. Default: every app that has the middleware. */
+  sender?: Application | undefined;
+  /** Which of the app's own Board events to list, by pattern or signal. Default: all. */
+  events?: readonly (string | AnySignal)[] | undefined;
+  /** Return true to write no line for a request. */
+  skip?: ((req: Request, res: Response) => boolean) | undefined;
+  /** More fields for the line. This is the only way in for queries, headers, bodies and payloads. */
+  fields?: ((req: Request, res: Response) => object | undefined) | undefined;
+}
+
+const LOGGER: Rule = [
+  (value) =>
+    isObject(value) &&
+    ['info', 'warn', 'error'].every((key) => typeof Reflect.get(value, key) === 'function'),
+  'an object with info, warn and error methods',
+];
+const RULES = { logger: LOGGER, sender: FUNCTION, events: LIST, skip: FUNCTION, fields: FUNCTION };
+
+/**
+ * Writes one structured line for each request, once it is over: `error` for an exception or a 5xx,
+ * `warn` for an abort or a 4xx, otherwise `info`.
+ *
+ * @example
+ * logRequests({ logger: pino(), skip: (req) => req.path === '/health' });
+ */
+export function logRequests(options?: LogRequestsOptions): Subscription {
+  checkOptions(options, RULES, 'logRequests()');
+  const { logger = consoleLogger, sender, events, skip, fields } = options ?? {};
+  // Refuse a bad pattern now, not on every request.
+  if (events?.length) new Board().connect(...events);
+
+  return boardFlipped.connect(
+    function logRequest(_app, { req, res, board }): void {
+      if (!req || !res) return;
+      const story = readStory(req, res, board);
+      const line = buildLine(story, board, events);
+      const write = (entry: RequestLine): unknown => logger[levelOf(story)](entry, messageOf(line));
+      try {
+        if (!skip?.(req, res)) write(fields ? { ...line, ...fields(req, res) } : line);
+      } catch (error) {
+        // A faulty option is reported, but does not cost the line.
+        write(line);
+        throw error;
+      }
+    },
+    { sender },
+  );
+}

@@ -1,0 +1,9 @@
+import type { Subscription } from './index.js';
+
+/** One handle for several. */
+export function combine(subscriptions: readonly Subscription[]): Subscription {
+  const disconnect = (): void => {
+    for (const subscription of subscriptions) subscription.disconnect();
+  };
+  return { disconnect, [Symbol.dispose]: disconnect };
+}

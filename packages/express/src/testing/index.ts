@@ -1,0 +1,3 @@
+export { withGlobals } from './globals.js';
+export { type RecordedEvent, type Recorder, recordSignals } from './recorder.js';
+export { type CapturedTemplate, capturedTemplates, type TemplateRecorder } from './templates.js';

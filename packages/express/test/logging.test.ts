@@ -1,0 +1,156 @@
+import { stripVTControlCharacters } from 'node:util';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { flash, requestTearingDown, Signal, withAppContext } from '../src/index.js';
+import { logRequests } from '../src/logging/index.js';
+import { boom, coded, fail, load, ok, stage } from './harness.js';
+
+const [placed, paid] = ['order.placed', 'payment.made'].map((name) => new Signal({ name }));
+
+async function logged(options = {}) {
+  const staged = await stage('express', { abortGraceMs: 0 });
+  const lines = [];
+  const logger = load('pino')({ base: null }, { write: (line) => lines.push(JSON.parse(line)) });
+  onTestFinished(logRequests({ logger, sender: staged.app, ...options }).disconnect);
+  return { ...staged, lines };
+}
+
+/** What the default logger prints. */
+function printed(isTTY) {
+  const before = process.stdout.isTTY;
+  process.stdout.isTTY = isTTY;
+  onTestFinished(() => void Object.assign(process.stdout, { isTTY: before }));
+  const lines = [];
+  vi.spyOn(console, 'log').mockImplementation((line) => lines.push(line));
+  return lines;
+}
+
+test('one line through pino tells the story, and leaves private things out', async () => {
+  const { app, express, get, lines } = await logged();
+  app.post('/orders/:id', express.text(), (req, res) => {
+    req.board.emit(placed, app, { note: 'private' });
+    flash('private');
+    res.render('flashes', { n: 'private' });
+  });
+  await get('/orders/7?q=private', {
+    method: 'POST',
+    body: 'private',
+    headers: { authorization: 'private' },
+  });
+  await withAppContext(app, () => {});
+  const [id, number] = [expect.any(String), expect.any(Number)];
+  expect(lines).toEqual([
+    {
+      level: 30,
+      time: number,
+      msg: 'POST /orders/7 200',
+      id,
+      method: 'POST',
+      path: '/orders/7',
+      route: '/orders/:id',
+      status: 200,
+      outcome: 'completed',
+      durationMs: number,
+      templates: ['flashes'],
+      events: [{ name: 'order.placed', offsetMs: number }],
+    },
+  ]);
+  expect(lines[0].events[0].offsetMs).toBeLessThanOrEqual(lines[0].durationMs);
+});
+
+test('the level follows the outcome, and an error comes with its stack and cause alone', async () => {
+  const { app, get, raw, until, lines } = await logged();
+  app.get('/throw', (_q, _s, next) =>
+    next(Object.assign(new TypeError('outer', { cause: boom }), { body: 'private' })),
+  );
+  app.get('/503', (_, res) => res.sendStatus(503)).get('/abort', (req) => req.socket.destroy());
+  for (const path of ['/throw', '/503', '/none']) await get(path);
+  raw('http://user:private@localhost/abort');
+  await until('board_flipped', 4);
+  expect(lines.map(({ level, msg }) => [level, msg])).toEqual([
+    [50, 'GET /throw 500'],
+    [50, 'GET /503 503'],
+    [40, 'GET /none 404'],
+    [40, 'GET /abort - aborted'],
+  ]);
+  expect(lines[0].error).toEqual({
+    name: 'TypeError',
+    message: 'outer',
+    stack: expect.stringMatching(/logging.test.ts.*Caused by: Error: boom/s),
+  });
+});
+
+test('events, skip and fields choose what is written, and a long list is cut', async () => {
+  const { app, get, lines } = await logged({
+    events: ['order.*'],
+    skip: (req) => req.url === '/health',
+    fields: (req) => ({ query: req.query }),
+  });
+  app.use((req, res) => {
+    for (const event of [paid, ...Array(102).fill(placed)]) req.board.emit(event, app);
+    res.end();
+  });
+  await get('/health');
+  await get('/?a=1');
+  expect(lines).toMatchObject([
+    { query: { a: '1' }, events: Array(100).fill({ name: 'order.placed' }), eventsOmitted: 2 },
+  ]);
+});
+
+test.each([{ skip: fail }, { fields: fail }])(
+  'a faulty option is reported and costs no line: %o',
+  async (options) => {
+    const { get, lines, failures } = await logged(options);
+    await get();
+    expect([lines.length, failures[0].error]).toEqual([1, boom]);
+  },
+);
+
+test('a Board that a teardown receiver cleared still gives a line', async () => {
+  const { get, on, lines } = await logged();
+  on(requestTearingDown, (_, { req }) => req.board.clear());
+  await get();
+  expect(lines).toMatchObject([{ status: 404, outcome: 'completed' }]);
+});
+
+test('off a terminal it prints JSON, whatever the fields and the text', async () => {
+  const lines = printed(false);
+  const shared = { big: 1n };
+  const circular = { twice: [shared, shared] };
+  circular.self = circular;
+  const { app, get } = await logged({ logger: undefined, fields: () => ({ circular, reason: boom }) });
+  const message = 'a\n{"forged":1}\u2028\u009b\x1b[2J';
+  app.use((_q, _s, next) => next(message));
+  await get();
+  expect(lines).toEqual([expect.stringMatching(/^[ -~]+$/)]);
+  expect(JSON.parse(lines[0])).toMatchObject({
+    level: 'error',
+    error: { message },
+    reason: { message: 'boom' },
+    circular: { self: '[Circular]', twice: [{ big: '1' }, { big: '1' }] },
+  });
+});
+
+test('on a terminal it prints a readable line that no text can forge', async () => {
+  const lines = printed(true);
+  const { app, get } = await logged({ logger: undefined });
+  app.get('/ok/:id', ok).use((req) => {
+    req.originalUrl = '/\r\nINFO forged';
+    throw new Error('bad\n12:00:00 INFO forged\x07');
+  });
+  await get('/ok/1');
+  await get('/');
+  const [plain, [heading, ...stack]] = [
+    stripVTControlCharacters(lines[0]),
+    stripVTControlCharacters(lines[1]).split('\n'),
+  ];
+  expect(plain).toMatch(/^\d\d:\d\d:\d\d INFO {2}GET \/ok\/1 200 [\d.]+ ms {2}\/ok\/:id {2}[\da-f-]{36}$/);
+  expect(heading).toContain(String.raw`ERROR GET /\u000d\u000aINFO forged 500`);
+  expect(stack.filter((line) => !/^ {4}[ -~]+$/.test(line))).toEqual([]);
+});
+
+test('bad options are refused', () => {
+  expect(() => logRequests({ logger: console.log })).toThrow(
+    coded('INVALID_OPTIONS', 'info, warn and error'),
+  );
+  expect(() => logRequests({ events: ['a*'] })).toThrow(coded('INVALID_NAME'));
+});
