@@ -1,0 +1,32 @@
+import type { AddressInfo } from 'node:net';
+import { drain } from '@signalbox/express';
+import { createApp } from './app.js';
+import { config } from './config.js';
+import { noteWritten } from './events.js';
+import { countWords } from './receivers/word-count.js';
+import { onShutdown } from './shutdown.js';
+
+const sessionStore = config.redisUrl
+  ? await (await import('./redis.js')).useRedis(config.redisUrl)
+  : undefined;
+const app = createApp({ ...config, sessionStore });
+if (!config.redisUrl) noteWritten.connect(countWords, { sender: app });
+
+const server = app.listen(config.port, '127.0.0.1', (error) => {
+  if (error) {
+    console.error(`Cannot listen: ${error.message}. Set PORT to another port.`);
+    process.exit(1);
+  }
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  console.log(`Notes:     ${url}
+Inspector: ${url}/_signals
+
+Add a note, send the form empty, delete a pinned note, or open ${url}/crash.
+Each request gets a line here.${config.redisUrl ? ' Words are counted by `npm run worker`.' : ''}
+`);
+});
+
+onShutdown(async () => {
+  server.close();
+  await drain(app);
+});

@@ -1,0 +1,15 @@
+import { database } from '../database.js';
+import { Note } from '../models.js';
+
+const words = new Intl.Segmenter('en', { granularity: 'word' });
+
+/**
+ * Stands for any slow follow-up, such as search indexing. It runs after the response, in this process
+ * or in a worker, and running it twice does no harm.
+ */
+export function countWords(_app: unknown, { id }: { id: number }): void {
+  const note = Note.find(id);
+  if (!note) return;
+  const count = [...words.segment(note.body)].filter((segment) => segment.isWordLike).length;
+  database().prepare('INSERT OR REPLACE INTO word_counts (noteId, words) VALUES (?, ?)').run([id, count]);
+}

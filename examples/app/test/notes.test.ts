@@ -1,0 +1,132 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import {
+  contextOf,
+  currentContext,
+  gotRequestException,
+  requestFinished,
+  requestTearingDown,
+  withAppContext,
+} from '@signalbox/express';
+import { capturedTemplates, recordSignals, withGlobals } from '@signalbox/express/testing';
+import Database from 'libsql';
+import request from 'supertest';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { createApp } from '../src/app.js';
+import { noteWritten } from '../src/events.js';
+import { Comment, Note, recentActivity } from '../src/models.js';
+import { countWords } from '../src/receivers/word-count.js';
+
+let app, browser, recorder, printed;
+
+beforeEach(() => {
+  const folder = mkdtempSync(join(tmpdir(), 'notes-'));
+  printed = {
+    log: vi.spyOn(console, 'log').mockReturnValue(),
+    error: vi.spyOn(console, 'error').mockReturnValue(),
+  };
+  app = createApp({ databaseFile: join(folder, 'notes.db'), sessionSecret: 'test' });
+  noteWritten.connect(countWords, { sender: app });
+  browser = request.agent(app);
+  recorder = recordSignals(app, '*');
+  return async () => {
+    // Any receiver that failed fails the test here.
+    await recorder.settled();
+    recorder.stop();
+    rmSync(folder, { recursive: true });
+  };
+});
+
+const post = (path, fields = {}) => browser.post(path).type('form').send(fields);
+const audit = () =>
+  withAppContext(app, () =>
+    recentActivity()
+      .map((entry) => `${entry.subject} ${entry.action}`)
+      .reverse(),
+  );
+
+test('a new note is flashed once, counted after the response, and added to the totals', async () => {
+  using views = capturedTemplates(app);
+  await post('/notes', { title: ' Groceries ', body: 'Milk and eggs' }).expect(303);
+  await recorder.settled();
+  expect(recorder.of(noteWritten)).toEqual([{ id: 1 }]);
+  expect((await browser.get('/')).text).toMatch(/Saved “Groceries”.*requests 1, note events 1/s);
+  expect((await browser.get('/')).text).not.toContain('Saved');
+  expect(views.templates[0].context.notes).toMatchObject([{ title: 'Groceries', words: 3 }]);
+});
+
+test('a bad form gets its messages, keeps what was typed, and sends nothing', async () => {
+  const { text } = await post('/notes', { title: 'x'.repeat(81), body: ' ', pinned: 'on' }).expect(422);
+  for (const part of [
+    '81 characters; the most is 80',
+    'text cannot be empty',
+    `value="${'x'.repeat(81)}"`,
+    'checked',
+  ])
+    expect(text).toContain(part);
+  await browser.post('/notes').expect(422);
+  await post('/notes', { title: 'a\0b', body: 'c' }).expect(422);
+  await recorder.settled();
+  expect([recorder.of(noteWritten), await audit()]).toEqual([[], []]);
+});
+
+test('text is shown as text, everywhere', async () => {
+  const markup = '"></textarea><script>';
+  await post('/notes', { title: markup, body: markup });
+  await post('/notes/1/comments', { comment: markup });
+  for (const path of ['/', '/notes/1']) {
+    const { text } = await browser.get(path);
+    expect([text.includes('<script>'), text.includes('&lt;script&gt;')]).toEqual([false, true]);
+  }
+});
+
+test('pre stamps both models, and post audits what really happened', async () => {
+  await post('/notes', { title: 'a', body: 'b', pinned: 'on' });
+  await post('/notes/1/comments', { comment: 'c' });
+  const rows = await withAppContext(app, () => [Note.find(1), ...Comment.on(1)]);
+  expect(rows).toMatchObject(Array(2).fill({ updatedAt: expect.stringMatching(/^\d{4}-/) }));
+  expect((await post('/notes/1/delete').redirects(1)).text).toContain('is pinned');
+  await post('/notes/1', { title: 'a', body: 'unpinned' });
+  await post('/notes/1/delete');
+  await browser.get('/notes/1').expect(404);
+  expect(await audit()).toEqual(['Note 1 created', 'Comment 1 created', 'Note 1 updated', 'Note 1 deleted']);
+});
+
+test('failed turns a duplicate title into a message, and lets other violations through', async () => {
+  for (const title of ['a', 'b']) await post('/notes', { title, body: 'text' });
+  for (const path of ['/notes', '/notes/2']) {
+    expect((await post(path, { title: 'a', body: 'typed' }).expect(422)).text).toMatch(
+      /Another note has this title.*typed/s,
+    );
+  }
+  await expect(withAppContext(app, () => Note.save({ title: 'no body' }))).rejects.toThrow('NOT NULL');
+  expect(await audit()).toEqual(['Note 1 created', 'Note 2 created']);
+});
+
+test('the database is opened on first use alone, and closed at teardown', async () => {
+  const handles = [];
+  requestFinished.connectVia(app, () => handles.push(currentContext().g.database));
+  for (const path of ['/style.css', '/', '/notes/nope']) await browser.get(path);
+  await recorder.settled();
+  expect(handles.map((handle) => handle?.open)).toEqual([undefined, false, false]);
+});
+
+test('a test can bring its own database through g', async () => {
+  const database = new Database(app.get('database file'));
+  database.exec("BEGIN; INSERT INTO notes VALUES (1, 'Never committed', 'text', 0, '')");
+  expect((await withGlobals(app, { database }, () => browser.get('/'))).text).toContain('Never committed');
+  database.exec('ROLLBACK');
+  database.close();
+  expect((await browser.get('/')).text).toContain('No notes yet');
+});
+
+test('an error is reported and logged once, and the page does not show it', async () => {
+  expect((await browser.get('/crash').expect(500)).text).not.toContain('on purpose');
+  await browser.get('/_signals').expect(200);
+  await recorder.settled();
+  const { id } = contextOf(recorder.of(requestTearingDown)[0].req);
+  expect(recorder.of(gotRequestException)).toHaveLength(1);
+  expect(printed.error.mock.calls).toEqual([['Reported:', expect.stringContaining(id)]]);
+  expect(printed.log.mock.calls).toEqual([[expect.stringContaining(id)]]);
+});
