@@ -1,3 +1,4 @@
+// biome-ignore-all lint/complexity/noThisInStatic lint/complexity/noStaticOnlyClass: `this` is the subclass.
 import { signalled } from '@signalbox/express';
 import { database } from './database.js';
 
@@ -8,7 +9,6 @@ export type Row = Record<string, string | number>;
  * A tiny data layer, where `@signalled` is all that it takes to get model signals. The methods are
  * static, so the sender is the model's class.
  */
-// biome-ignore lint/complexity/noStaticOnlyClass: the subclasses are the senders.
 export class Model {
   static table: string;
 

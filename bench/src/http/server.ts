@@ -1,0 +1,56 @@
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import { signal } from '@signalbox/express';
+import express, { type Response } from 'express';
+import { answerCalls, heapAfterGc } from '../child.js';
+import { CONTENDERS, type Contender, work } from './contenders.js';
+
+const app = express();
+const callsPerRequest = CONTENDERS[process.argv[2] as Contender](app);
+const event = signal<number>('bench.event');
+const held: Response[] = [];
+let onHeld: (() => void) | undefined;
+let served = 0;
+
+for (let count = 0; count < 4; count++) app.use((_req, _res, next) => next());
+app.get('/users/:id', async (req, res) => {
+  served++;
+  res.json(await { id: req.params.id, name: 'Ada' });
+});
+app.get('/hold', (_req, res) => {
+  served++;
+  held.push(res);
+  onHeld?.();
+});
+app.get('/events/:count', (req, res) => {
+  served++;
+  for (let index = Number(req.params.count); index > 0; index--) req.board.emit(event, app, index);
+  res.json({});
+});
+
+answerCalls({
+  async listen() {
+    const server = app.listen(0, '127.0.0.1', 8192);
+    // The sockets idle while the other contenders have their turn.
+    server.keepAliveTimeout = 600_000;
+    await once(server, 'listening');
+    return (server.address() as AddressInfo).port;
+  },
+  cpuMicroseconds() {
+    const { user, system } = process.cpuUsage();
+    return user + system;
+  },
+  async verify() {
+    await new Promise((resolve) => setImmediate(resolve));
+    return work.calls === served * callsPerRequest;
+  },
+  heapAfterGc,
+  untilHeld: (count: number) =>
+    new Promise<void>((resolve) => {
+      onHeld = () => held.length >= count && resolve();
+      onHeld();
+    }),
+  release() {
+    for (const res of held.splice(0)) res.json({});
+  },
+});

@@ -1,0 +1,87 @@
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import {
+  boardFlipped,
+  currentContext,
+  gotRequestException,
+  maybeContext,
+  requestStarted,
+  requestTearingDown,
+  signal,
+  signals,
+  signalsMiddleware,
+} from '@signalbox/express';
+import express from 'express';
+import { answerCalls, heapAfterGc } from '../child.js';
+
+const counts = {
+  started: 0,
+  tornDown: 0,
+  flipped: 0,
+  aborted: 0,
+  exceptions: 0,
+  crossed: 0,
+  receiverErrors: 0,
+};
+export type Report = typeof counts & { heap: number };
+
+const worked = signal<string>('soak.worked');
+const middleware = signalsMiddleware({ onReceiverError: () => counts.receiverErrors++ });
+const app = express().use(middleware);
+
+function check(holds: boolean): void {
+  if (!holds) counts.crossed++;
+}
+
+for (const one of Object.values(signals)) {
+  one.connect((_: unknown, { req }: { req: unknown }) => check(maybeContext()?.req === req));
+}
+requestStarted.connect(() => counts.started++);
+gotRequestException.connect(() => counts.exceptions++);
+requestTearingDown.connect(async (_, { outcome }) => {
+  counts.tornDown++;
+  if (outcome === 'aborted') counts.aborted++;
+});
+boardFlipped.connect((_, { req, board }) => {
+  counts.flipped++;
+  check(
+    board
+      .connect(worked)
+      .events()
+      .map((event) => event.payload)
+      .join() === req?.originalUrl,
+  );
+});
+
+// Like a store on a shared connection, it resumes a batch of requests from the first one's scope.
+const waiting: (() => void)[] = [];
+app.use((_req, _res, next) => {
+  if (waiting.push(next) > 1) return;
+  setImmediate(() => {
+    for (const resume of waiting.splice(0)) resume();
+  });
+});
+app.get('/:kind/:number', async (req, res) => {
+  const { kind } = req.params;
+  currentContext().board.emit(worked, app, req.originalUrl);
+  // An interim response tells the client that it can leave now, and is no head.
+  if (kind === 'leave') res.writeProcessing();
+  if (kind === 'stream') res.write('{');
+  await (kind === 'leave' || kind === 'stream' ? once(currentContext().signal, 'abort') : undefined);
+  check(currentContext().req === req);
+  if (kind === 'fail') throw new Error('failing on purpose');
+  res.end('{}');
+});
+app.use((_error: unknown, _req: unknown, res: express.Response, _next: unknown) => res.status(500).end('{}'));
+
+answerCalls({
+  async listen() {
+    const server = app.listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    return (server.address() as AddressInfo).port;
+  },
+  async report(): Promise<Report> {
+    await middleware.drain();
+    return { ...counts, heap: await heapAfterGc() };
+  },
+});
