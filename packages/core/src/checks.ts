@@ -51,14 +51,21 @@ export function checkReceiver(receiver: unknown): void {
 /** Refuses anything but a plain object of known, valid options. An undefined option is an absent one. */
 export function checkOptions(options: unknown, rules: Record<string, Rule>, call: string): void {
   if (options === undefined) return;
-  const code = 'SIGNALBOX_INVALID_OPTIONS';
-  const refuse = (cause: string): never => {
-    const hint = rules.sender === ANYTHING ? ' To filter by sender, pass { sender: app }.' : '';
-    throw new SignalboxError(code, `${call} ${cause}. Its options: ${Object.keys(rules).join(', ')}.${hint}`);
-  };
-  if (!isPlainObject(options)) refuse(`takes plain options, not ${describe(options)}`);
-  for (const [key, value] of Object.entries(options as object)) {
-    if (!Object.hasOwn(rules, key)) refuse(`has no option ${describe(key)}`);
-    if (value !== undefined) check(value, rules[key] as Rule, `The ${key} option of ${call}`, code);
+  if (!isPlainObject(options)) refuse(`${call} takes plain options, not ${describe(options)}`, rules);
+  for (const key of Object.keys(options)) {
+    if (!Object.hasOwn(rules, key)) refuse(`${call} has no option ${describe(key)}`, rules);
+    const value = options[key];
+    const rule = rules[key] as Rule;
+    // Tested here first, so that the message is built only for a failure.
+    if (value !== undefined && !rule[0](value))
+      check(value, rule, `The ${key} option of ${call}`, 'SIGNALBOX_INVALID_OPTIONS');
   }
+}
+
+function refuse(cause: string, rules: Record<string, Rule>): never {
+  const hint = rules.sender === ANYTHING ? ' To filter by sender, pass { sender: app }.' : '';
+  throw new SignalboxError(
+    'SIGNALBOX_INVALID_OPTIONS',
+    `${cause}. Its options: ${Object.keys(rules).join(', ')}.${hint}`,
+  );
 }

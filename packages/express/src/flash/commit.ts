@@ -1,4 +1,5 @@
 import type { Response } from 'express';
+import { wrapMethod } from '../observe/patching.js';
 import type { Session } from './session-format.js';
 
 /**
@@ -6,20 +7,19 @@ import type { Session } from './session-format.js';
  * and `end`. `prepare` returns the session if its messages have changed.
  */
 export function guardCommit(res: Response, prepare: () => Session | undefined): void {
-  const { writeHead, end } = res;
-  res.writeHead = function (this: unknown, ...args: unknown[]) {
+  wrapMethod(res, 'writeHead', (writeHead) => {
     prepare();
-    return Reflect.apply(writeHead, this, args);
-  };
-  res.end = function (this: unknown, ...args: unknown[]) {
+    return writeHead();
+  });
+  wrapMethod(res, 'end', (end) => {
     const session = prepare();
     const restore = session && holdDuringSave(res, session);
     try {
-      return Reflect.apply(end, this, args);
+      return end();
     } finally {
       restore?.();
     }
-  };
+  });
 }
 
 /**

@@ -25,7 +25,7 @@ export function observeApp(app: Application): void {
 export function observeRequest(request: ObservedRequest, next: Next): Next {
   const { req, context } = request;
   request.routes = new RouteTracker(req, context.app);
-  markObserved(req, request);
+  markObserved(request);
   if (Object.hasOwn(req, 'flash') && isConnectFlash(req.flash)) req.flash = requestFlash;
   // Installed on a single route, the middleware finds that route matched, and gets its `next`, not the router's.
   if (req.next && req.next !== next) {

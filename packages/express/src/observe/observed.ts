@@ -1,4 +1,3 @@
-import type { Request } from 'express';
 import type { Flashes } from '../flash/flashes.js';
 import { RequestLifecycle } from '../lifecycle/request-lifecycle.js';
 import type { RouteTracker } from './route/tracker.js';
@@ -16,13 +15,34 @@ export class ObservedRequest extends RequestLifecycle {
   flashes: Flashes | undefined;
 }
 
-const observed = new WeakMap<object, ObservedRequest>();
+/** `new` on this returns its argument, so a subclass's private field lands on that object. */
+class Adopter {
+  constructor(target: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: that is its purpose.
+    return target;
+  }
+}
 
-export function markObserved(req: Request, request: ObservedRequest): void {
-  observed.set(req, request);
+/**
+ * A private field on `req`, which no logger or serializer can see. A WeakMap would do the same, but V8's
+ * young-generation collector keeps its values, and so every request, alive until a full collection.
+ */
+class Mark extends Adopter {
+  readonly #request: ObservedRequest;
+
+  constructor(request: ObservedRequest) {
+    super(request.req);
+    this.#request = request;
+  }
+
+  static read(req: object): ObservedRequest | undefined {
+    return #request in req ? req.#request : undefined;
+  }
+}
+
+export function markObserved(request: ObservedRequest): void {
+  new Mark(request);
 }
 
 /** Undefined for a request that has not reached the middleware. Every wrapper is inert for those. */
-export function observedOf(req: object): ObservedRequest | undefined {
-  return observed.get(req);
-}
+export const observedOf: (req: object) => ObservedRequest | undefined = Mark.read;

@@ -35,3 +35,18 @@ export function patch<Fn extends Method>(
     };
   Object.defineProperty(target, key, { configurable: true, writable: true, value: wrap(original) });
 }
+
+/** Wraps a method of one object. `around` gets the call, to make when it likes, and its arguments. */
+export function wrapMethod<Key extends string>(
+  target: Record<Key, Method>,
+  key: Key,
+  around: (call: () => unknown, args: unknown[]) => unknown,
+): void {
+  const original = target[key];
+  // Declared first: V8 puts a function literal that is assigned to a property in the old generation,
+  // where it would keep the whole request alive until a full collection.
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    return around(() => Reflect.apply(original, this, args), args);
+  }
+  target[key] = wrapper;
+}

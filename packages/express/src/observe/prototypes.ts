@@ -43,7 +43,8 @@ function provide(prototype: object, key: string, valueFor: (request: ObservedReq
 function emitInScope(emit: Emit, requestOf: (emitter: EventEmitter) => object): Emit {
   return function (...args) {
     const request = observedOf(requestOf(this));
-    if (!request || maybeContext() === request.context) return emit.apply(this, args);
+    if (!request || this.listenerCount(args[0]) === 0 || maybeContext() === request.context)
+      return emit.apply(this, args);
     return runIn(request.context, emit.bind(this), ...args);
   };
 }

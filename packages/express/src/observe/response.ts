@@ -1,8 +1,7 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import type { Socket } from 'node:net';
 import type { RequestLifecycle } from '../lifecycle/request-lifecycle.js';
-
-type WriteHead = (status: number, ...rest: unknown[]) => unknown;
+import { wrapMethod } from './patching.js';
 
 /** The requests in flight on each socket. One listener serves them all, however many are pipelined. */
 const inFlight = new WeakMap<Socket, RequestLifecycle[]>();
@@ -68,25 +67,26 @@ function watchSocket(socket: Socket | undefined): RequestLifecycle[] | undefined
 
 function watchHead(request: RequestLifecycle): void {
   const { res } = request;
-  const original = res.writeHead as WriteHead;
-  (res.writeHead as WriteHead) = function writeHead(this: unknown, ...args) {
-    if (res.headersSent || isDead(request.req.socket) || !isValidHead(args))
-      return original.apply(this, args);
-    res.statusCode = args[0] | 0;
-    request.headLeaving(res.statusCode);
+  wrapMethod(res, 'writeHead', (writeHead, args) => {
+    if (res.headersSent || isDead(request.req.socket) || !isValidHead(args)) return writeHead();
+    const status = (args[0] as number) | 0;
+    if (res.statusCode !== status) res.statusCode = status;
+    request.headLeaving(status);
     // A receiver may have sent the head itself.
-    if (res.headersSent) return this;
-    const result = original.apply(this, args);
+    if (res.headersSent) return res;
+    const result = writeHead();
     request.headLeft(res.statusCode);
     return result;
-  };
+  });
 }
 
 /** False if Node will refuse this head. The status is then not settled: an error handler will choose it. */
-function isValidHead([status, ...rest]: Parameters<WriteHead>): boolean {
+function isValidHead(args: unknown[]): boolean {
+  const status = args[0] as number;
   if (!(status >= 100 && status < 1000)) return false;
+  if (args.length === 1) return true;
   try {
-    for (const part of rest) {
+    for (const part of args.slice(1)) {
       if (typeof part === 'string') validateHeaderValue('statusMessage', part);
       else for (const [name, value] of headerPairs(part)) validateHeader(name, value);
     }
@@ -123,16 +123,15 @@ function awaitHandler(request: RequestLifecycle): void {
   const { res } = request;
   // Later, as `finish` would be: the code that follows `res.end()` still has its resources.
   const ended = (answer?: number): unknown => setImmediate(() => request.handlerEnded(answer));
-  const { end, destroy } = res;
-  res.end = function (this: unknown, ...args: unknown[]) {
-    const result = Reflect.apply(end, this, args);
+  wrapMethod(res, 'end', (end) => {
+    const result = end();
     ended(res.statusCode);
     return result;
-  };
-  res.destroy = function (this: unknown, ...args: unknown[]) {
+  });
+  wrapMethod(res, 'destroy', (destroy) => {
     ended();
-    return Reflect.apply(destroy, this, args);
-  };
+    return destroy();
+  });
   // For a handler that took its `end` before the abort.
   res.once('prefinish', () => ended(res.statusCode));
 }
