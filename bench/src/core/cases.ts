@@ -9,18 +9,22 @@ type Listener = (sender: unknown, payload: number) => void;
 /** What the receivers did. It is read back, so their work cannot be optimised away. */
 export const work = new Int32Array(10);
 
+function add(slot: number, amount: number): void {
+  (work[slot] as number) += amount;
+}
+
 /** Written out, because closures of one function would be inlined as if they were one receiver. */
 const RECEIVERS: Listener[] = [
-  (_, payload) => void ((work[0] as number) += payload),
-  (_, payload) => void ((work[1] as number) += payload),
-  (_, payload) => void ((work[2] as number) += payload),
-  (_, payload) => void ((work[3] as number) += payload),
-  (_, payload) => void ((work[4] as number) += payload),
-  (_, payload) => void ((work[5] as number) += payload),
-  (_, payload) => void ((work[6] as number) += payload),
-  (_, payload) => void ((work[7] as number) += payload),
-  (_, payload) => void ((work[8] as number) += payload),
-  (_, payload) => void ((work[9] as number) += payload),
+  (_, payload) => add(0, payload),
+  (_, payload) => add(1, payload),
+  (_, payload) => add(2, payload),
+  (_, payload) => add(3, payload),
+  (_, payload) => add(4, payload),
+  (_, payload) => add(5, payload),
+  (_, payload) => add(6, payload),
+  (_, payload) => add(7, payload),
+  (_, payload) => add(8, payload),
+  (_, payload) => add(9, payload),
 ];
 
 const sender = {};

@@ -58,7 +58,7 @@ class Model {
   ask = this.send;
 }
 
-const sender = fc.constantFrom(ANY, 'a', 1, { an: 'object' });
+const sender = fc.constantFrom(ANY, ANY, ANY, 'a', 1, { an: 'object' });
 const receiver = fc.nat(3);
 const operation = fc.oneof(
   {
@@ -73,7 +73,10 @@ const operation = fc.oneof(
   },
   {
     weight: 3,
-    arbitrary: fc.record({ kind: fc.constantFrom('send', 'notify', 'sendRobust', 'ask', 'muted'), sender }),
+    arbitrary: fc.record({
+      kind: fc.constantFrom('send', 'notify', 'notify', 'notify', 'sendRobust', 'ask', 'muted'),
+      sender,
+    }),
   },
   fc.record({ kind: fc.constant('disconnect'), receiver, sender }),
   fc.record({ kind: fc.constant('undo'), handle: fc.nat(6) }),

@@ -3,7 +3,7 @@ import type { ErrorCode } from '../errors.js';
 import { during, type Settled } from './during.js';
 import { checkConnect, Lease } from './lease.js';
 import { Table } from './table.js';
-import { calls, callTurn, type Turn } from './turn.js';
+import { calls, callTurn, takeTurn } from './turn.js';
 import {
   ANY,
   type Connected,
@@ -111,8 +111,8 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
   /** Silences the signal, for every caller, while `fn` runs or until its promise settles. Nests. */
   muted<Value>(fn: () => Value): Settled<Value> {
     return during(fn, () => {
-      this.#table.mutes++;
-      return () => this.#table.mutes--;
+      this.#table.mute(1);
+      return () => this.#table.mute(-1);
     });
   }
 
@@ -163,16 +163,14 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
 
   /** As `send`, with no results and no allocation. */
   notify(sender: Sender, payload: Payload): void {
-    const turns = this.#table.turnsToSend(sender);
-    for (let index = 0; index < turns.length; index++) {
-      const turn = turns[index] as Turn;
-      const { plain } = turn;
-      if (plain !== undefined) {
-        plain(sender, payload);
-      } else {
-        const receiver = turn.take();
-        if (receiver) callTurn(turn, receiver, sender, payload);
-      }
+    const { direct } = this.#table;
+    if (direct === undefined) {
+      for (const turn of this.#table.turnsToSend(sender)) takeTurn(turn, sender, payload);
+      return;
+    }
+    for (let index = 0; index < direct.length; index++) {
+      const receiver = direct[index] as StoredReceiver;
+      receiver(sender, payload);
     }
   }
 

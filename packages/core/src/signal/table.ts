@@ -1,6 +1,6 @@
 import { isObject } from '../checks.js';
 import { cutAll, holdSender, type Lease, type Link } from './lease.js';
-import { Entry, planTurns, type Turn } from './turn.js';
+import { Entry, planTurns, type Turn, takeTurn } from './turn.js';
 import { ANY, type StoredReceiver } from './types.js';
 
 /** The connections to one sender, and the list of turns last planned from them. */
@@ -34,8 +34,11 @@ export class Table {
   mutes = 0;
   connected: Announcer | undefined;
   disconnected: Announcer | undefined;
-  /** The turns for every sender, while no connection is filtered and nothing has changed. */
-  #unfiltered: readonly Turn[] | undefined = NOBODY;
+  /**
+   * The `ANY` turns as functions that `notify` can call with no check at all. Undefined while a
+   * connection is filtered or the signal is muted, and from a change until the next send.
+   */
+  direct: StoredReceiver[] | undefined;
   /** Counts changes to the `ANY` bucket, which outdate every other bucket's turns. */
   #version = 0;
   readonly #any = newBucket();
@@ -51,12 +54,17 @@ export class Table {
 
   /** The turns of a send. The list is never changed afterwards. */
   turnsToSend(sender: unknown): readonly Turn[] {
-    return this.mutes > 0 ? NOBODY : (this.#unfiltered ?? this.turnsFor(sender));
+    return this.mutes > 0 ? NOBODY : this.turnsFor(sender);
   }
 
   turnsFor(sender: unknown): readonly Turn[] {
     const bucket = this.#bucketsFor(sender).get(sender) ?? this.#any;
     return bucket.version === this.#version ? bucket.turns : this.#plan(bucket);
+  }
+
+  mute(change: 1 | -1): void {
+    this.mutes += change;
+    this.#outdate(this.#any);
   }
 
   add(receiver: StoredReceiver, sender: unknown, lease: Lease, byPattern = false): void {
@@ -119,9 +127,13 @@ export class Table {
 
   #outdate(bucket: Bucket): void {
     if (bucket === this.#any) this.#version++;
-    this.#unfiltered = undefined;
+    // A `notify` may be half-way through this array. From here on it must check each turn.
+    this.direct?.forEach((_, index, direct) => {
+      direct[index] = takeTurn.bind(null, this.#any.turns[index] as Turn);
+    });
+    this.direct = undefined;
     bucket.turns = NOBODY;
-    // Planning `ANY` again is what brings `#unfiltered` back.
+    // Planning `ANY` again is what brings `direct` back.
     bucket.version = this.#any.version = -1;
   }
 
@@ -129,7 +141,9 @@ export class Table {
     const filtered = bucket === this.#any ? [] : bucket.entries.values();
     bucket.turns = planTurns([...this.#any.entries.values(), ...filtered]);
     bucket.version = this.#version;
-    if (this.size === this.#any.entries.size) this.#unfiltered = bucket.turns;
+    if (this.size === this.#any.entries.size && !this.mutes) {
+      this.direct = bucket.turns.map((turn) => turn.plain ?? takeTurn.bind(null, turn));
+    }
     return bucket.turns;
   }
 

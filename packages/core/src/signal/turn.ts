@@ -3,7 +3,7 @@ import type { StoredReceiver } from './types.js';
 
 /** A receiver's place in a send. A send works through a fixed list of these. */
 export interface Turn {
-  /** The receiver, while calling it takes no bookkeeping: the fast path of `notify`. */
+  /** The receiver, while calling it takes no bookkeeping. */
   readonly plain: StoredReceiver | undefined;
   /** The third argument, for a receiver that subscribed by pattern. */
   readonly signal: unknown;
@@ -15,6 +15,12 @@ export interface Turn {
 
 export function callTurn(turn: Turn, receiver: StoredReceiver, sender: unknown, payload: unknown): unknown {
   return turn.signal ? receiver(sender, payload, turn.signal) : receiver(sender, payload);
+}
+
+/** Calls a turn's receiver, unless it has gone. */
+export function takeTurn(turn: Turn, sender: unknown, payload: unknown): void {
+  const receiver = turn.plain ?? turn.take();
+  if (receiver) callTurn(turn, receiver, sender, payload);
 }
 
 /** Yields each receiver as its turn comes, with a function that calls it. */
