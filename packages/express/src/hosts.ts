@@ -8,15 +8,15 @@ import { routersIn } from './observe/internals.js';
 const APP: Rule = [isObject, 'an Express app'];
 
 /** Keyed by a middleware's `drain`, which wrappers such as express-async-errors copy over. */
-const settingsByDrain = new WeakMap<object, Settings>();
+const middlewares = new WeakMap<object, (app: Application) => Host>();
 const hosts = new WeakMap<Application, Host>();
 
 export function checkApp(app: unknown): void {
   check(app, APP, 'The app');
 }
 
-export function registerSettings(drain: object, settings: Settings): void {
-  settingsByDrain.set(drain, settings);
+export function registerMiddleware(drain: object, hostFor: (app: Application) => Host): void {
+  middlewares.set(drain, hostFor);
 }
 
 /** Pairs an app with a middleware's settings. Work outside requests goes by the app's first pairing. */
@@ -32,8 +32,8 @@ export function hostOf(app: Application): Host {
   if (known) return known;
   for (const router of routersIn(app)) {
     for (const layer of router.stack) {
-      const settings = settingsByDrain.get(Reflect.get(layer.handle, 'drain'));
-      if (settings) return createHost(app, settings);
+      const hostFor = middlewares.get(Reflect.get(layer.handle, 'drain'));
+      if (hostFor) return hostFor(app);
     }
   }
   // Not remembered: the middleware may still be installed.

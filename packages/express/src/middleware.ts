@@ -1,7 +1,7 @@
 import { SignalboxError } from '@signalbox/core';
 import type { Application, NextFunction, Request, Response } from 'express';
 import { runIn } from './context/scope.js';
-import { createHost, registerSettings } from './hosts.js';
+import { createHost, registerMiddleware } from './hosts.js';
 import type { Activity } from './lifecycle/activity.js';
 import type { Host } from './lifecycle/dispatch.js';
 import { resolveSettings, type SignalsMiddlewareOptions } from './lifecycle/settings.js';
@@ -71,7 +71,7 @@ export function signalsMiddleware(options?: SignalsMiddlewareOptions, ...rest: u
     await Promise.all(Array.from(activities, (activity) => activity.drain()));
   }
 
-  registerSettings(drain, settings);
+  registerMiddleware(drain, hostFor);
   return Object.assign(signalbox, { drain });
 }
 

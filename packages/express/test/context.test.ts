@@ -316,3 +316,9 @@ scenario(
   },
   { install: false },
 );
+
+scenario("a mock made from Express's prototypes, with no req, still works", async ({ express, get }) => {
+  await get();
+  const res = Object.create(express.response);
+  expect([res.emit('nothing'), Object.create(express.request).board]).toEqual([false, undefined]);
+});

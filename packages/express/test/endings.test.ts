@@ -283,3 +283,16 @@ scenario("a receiver's header joins those given to writeHead", async ({ app, on,
   const { headers } = await get();
   expect([headers.get('x-status'), headers.get('x-own')]).toEqual(['201', 'yes']);
 });
+
+scenario(
+  'a listener of the abort that destroys the response ends the wait',
+  async ({ app, raw, until, names }) => {
+    app.get('/', (req, res) => {
+      currentContext().signal.addEventListener('abort', () => res.destroy());
+      req.socket.destroy();
+    });
+    raw('/');
+    await until('board_flipped');
+    expect(names()).toEqual(ABORTED_EARLY);
+  },
+);

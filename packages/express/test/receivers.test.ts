@@ -9,6 +9,7 @@ import {
   requestTearingDown,
   signals,
   signalsMiddleware,
+  withAppContext,
 } from '../src/index.js';
 import { boom, COMPLETED, coded, fail, gate, nextTurn, ok, scenario, stage } from './harness.js';
 
@@ -147,4 +148,13 @@ test.each([
   expect(
     (await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script], options)).stdout,
   ).toBe(output);
+});
+
+test("the middleware's drain covers a job's teardown before any request has come", async () => {
+  const { app, on, middleware, names, until } = await stage();
+  on(signals.appcontext_tearing_down, nextTurn);
+  withAppContext(app, () => {});
+  await until('appcontext_tearing_down');
+  await middleware.drain();
+  expect(names().at(-1)).toBe('board_flipped');
 });

@@ -17,7 +17,7 @@ function flashOrRead(
   message?: unknown,
   ...rest: unknown[]
 ): unknown {
-  const request = observedOf(this ?? maybeContext()?.req ?? {});
+  const request = observedOf(this ?? maybeContext()?.req);
   if (!request) {
     throw new SignalboxError(
       'SIGNALBOX_NO_REQUEST',

@@ -49,9 +49,9 @@ export class RequestLifecycle extends Lifecycle {
     (self) => self.send(requestStarted, { req: self.req, res: self.res }),
   ];
 
-  /** True while the handler runs on with no client. */
-  get isAbandoned(): boolean {
-    return this.#phase === 'abandoned';
+  /** True until the head leaves or the connection is lost. */
+  get isHandling(): boolean {
+    return this.#phase === 'handling';
   }
 
   /** Call it in this lifecycle's scope, and report no event before it is done. */

@@ -34,7 +34,7 @@ const RULES = { logger: LOGGER, sender: FUNCTION, events: LIST, skip: FUNCTION, 
  * `warn` for an abort or a 4xx, otherwise `info`.
  *
  * @example
- * logRequests({ logger: pino(), skip: (req) => req.path === '/health' });
+ * logRequests({ logger: pino(), skip: (req) => req.originalUrl === '/health' });
  */
 export function logRequests(options?: LogRequestsOptions): Subscription {
   checkOptions(options, RULES, 'logRequests()');

@@ -35,8 +35,8 @@ class Mark extends Adopter {
     this.#request = request;
   }
 
-  static read(req: object): ObservedRequest | undefined {
-    return #request in req ? req.#request : undefined;
+  static read(req: object | undefined): ObservedRequest | undefined {
+    return req && #request in req ? req.#request : undefined;
   }
 }
 
@@ -45,4 +45,4 @@ export function markObserved(request: ObservedRequest): void {
 }
 
 /** Undefined for a request that has not reached the middleware. Every wrapper is inert for those. */
-export const observedOf: (req: object) => ObservedRequest | undefined = Mark.read;
+export const observedOf: (req: object | undefined) => ObservedRequest | undefined = Mark.read;

@@ -108,21 +108,19 @@ function validateHeader(name: unknown, value: unknown): void {
 }
 
 function loseConnection(request: RequestLifecycle, destroyedByApp: boolean): void {
-  if (request.isAbandoned) return;
+  // First, because a listener of the abort may end the response there and then.
+  if (request.isHandling) awaitHandler(request, destroyedByApp);
   request.connectionLost();
-  if (!request.isAbandoned) return;
-  const { res } = request;
-  // The handler may have answered a socket that was already dead.
-  if (res.headersSent || res.writableEnded) request.handlerEnded(res.statusCode);
-  else if (destroyedByApp) request.handlerEnded();
-  else awaitHandler(request);
 }
 
 /** A dead response emits no `finish`, so the handler's end is seen only by wrapping. Live requests never pay for it. */
-function awaitHandler(request: RequestLifecycle): void {
+function awaitHandler(request: RequestLifecycle, destroyedByApp: boolean): void {
   const { res } = request;
   // Later, as `finish` would be: the code that follows `res.end()` still has its resources.
   const ended = (answer?: number): unknown => setImmediate(() => request.handlerEnded(answer));
+  // The handler may have answered a socket that was already dead.
+  if (res.headersSent || res.writableEnded) ended(res.statusCode);
+  else if (destroyedByApp) ended();
   wrapMethod(res, 'end', (end) => {
     const result = end();
     ended(res.statusCode);

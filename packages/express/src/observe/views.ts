@@ -26,7 +26,7 @@ function wrapRender(original: Render): Render {
     const context = maybeContext() as ContextState | undefined;
     if (!context || announced.has(locals)) return original.call(this, locals, done);
     announced.add(locals);
-    if (!context.origin) locals.getFlashedMessages ??= messagesForView(context);
+    locals.getFlashedMessages ??= messagesForView(context);
 
     const { req, res } = context;
     const template = { name: this.name, path: this.path };

@@ -4,6 +4,8 @@ import type { Matcher } from '../internals.js';
 
 /** A private-use character: no declared path has it. */
 const MARKER = '\ue000';
+/** Only the declared text comes before a value's own place. Any more tries would be the client's doing. */
+const MAX_TRIES = 100;
 
 /**
  * Recovers a pattern from text that it matched. A parameter's value may also occur in the fixed text,
@@ -30,11 +32,10 @@ export function probe(matchers: readonly Matcher[], matched: string): string | u
 }
 
 function markValue(matcher: Matcher, text: string, name: string, value: string): string | undefined {
-  for (
-    let at = text.indexOf(value, text.lastIndexOf(MARKER) + 1);
-    at >= 0;
-    at = text.indexOf(value, at + 1)
-  ) {
+  let at = text.lastIndexOf(MARKER);
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
+    at = text.indexOf(value, at + 1);
+    if (at < 0) break;
     const marked = text.slice(0, at) + MARKER + text.slice(at + value.length);
     const match = matcher(marked);
     if (match && match.path === marked && String(match.params[name]) === MARKER) return marked;
