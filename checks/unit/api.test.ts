@@ -1,0 +1,81 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT } from '../support/processes.js';
+
+const ENTRIES = [
+  'core/dist',
+  'express/dist',
+  ...['testing', 'logging', 'inspector', 'bullmq'].map((name) => `express/dist/${name}`),
+];
+const read = (path) => readFileSync(join(ROOT, 'packages', path), 'utf8');
+const DECLARATION =
+  /^(\/\*\*(?:(?!\*\/).)*\*\/\n)?((?:export )?(?:declare )?(?:class|interface|type|function|const|global) ?(\w*)[^\n]*\n(?:[ })\]][^\n]*\n)*)/gms;
+
+/** Every top-level declaration of the built packages. */
+const DECLARATIONS = ['core/dist', 'express/dist'].flatMap((folder) =>
+  readdirSync(join(ROOT, 'packages', folder), { recursive: true })
+    .filter((file) => file.endsWith('.d.ts'))
+    .sort()
+    .flatMap((file) =>
+      Array.from(read(join(folder, file)).matchAll(DECLARATION), ([, doc, text, name]) => ({
+        file: join(folder, file),
+        name,
+        doc,
+        text: text.replace(/^ *(\/\*\*.*?\*\/|#private;)\n/gms, ''),
+      })),
+    ),
+);
+
+function exportsOf(file) {
+  const source = read(file);
+  const listed = Array.from(
+    source.matchAll(/^export (?:type )?\{(.*?)\}/gm),
+    ([, names]) => names.replaceAll('type ', '').match(/\w+/g) ?? [],
+  );
+  const starred = Array.from(source.matchAll(/^export \* from '(\..*)\.js'/gm), ([, path]) =>
+    exportsOf(join(dirname(file), `${path}.d.ts`)),
+  );
+  const own = DECLARATIONS.filter((one) => one.file === file && one.text.startsWith('export')).map(
+    (one) => one.name,
+  );
+  return [...new Set([listed, starred, own].flat(2).filter(Boolean))].sort();
+}
+
+const EXPORTS = Object.fromEntries(ENTRIES.map((entry) => [entry, exportsOf(join(entry, 'index.d.ts'))]));
+const PUBLIC = Object.values(EXPORTS).flat();
+
+/** The public declarations, the global one, and each type that they mention. */
+function surface() {
+  const names = new Set([...PUBLIC, '']);
+  const texts = [];
+  for (const name of names) {
+    for (const { text } of DECLARATIONS.filter((one) => one.name === name)) {
+      texts.push(text);
+      for (const mentioned of text.match(/\b[A-Z]\w+/g) ?? []) names.add(mentioned);
+    }
+  }
+  return texts.sort().join('\n');
+}
+
+test('the public API is the released one', async () => {
+  const lists = ENTRIES.map((entry) => `// ${entry.replace('/dist', '')}\n${EXPORTS[entry].join('\n')}\n`);
+  await expect([...lists, surface()].join('\n')).toMatchFileSnapshot('api.snapshot.txt');
+});
+
+test('every export has a doc comment, and no public type has an any', () => {
+  expect(PUBLIC.filter((name) => !DECLARATIONS.some((one) => one.name === name && one.doc))).toEqual([]);
+  expect(surface()).not.toMatch(/\bany\b/);
+});
+
+test('the Express package re-exports all of core, and the root package mirrors it', async () => {
+  expect(await import('@signalbox/express')).toMatchObject({ ...(await import('@signalbox/core')) });
+  const [root, inner] = ['../package.json', 'express/package.json'].map((path) => JSON.parse(read(path)));
+  expect(JSON.stringify(root.exports).replaceAll('packages/express/', '')).toBe(
+    JSON.stringify(inner.exports),
+  );
+  expect({
+    ...root.peerDependencies,
+    '@signalbox/core': JSON.parse(read('core/package.json')).version,
+  }).toEqual(inner.peerDependencies);
+});
