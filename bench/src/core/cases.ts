@@ -98,6 +98,14 @@ export const CASES = {
       for (const receiver of receivers) signal.disconnect(receiver);
     }
   },
+  'one receiver, sender by sender': (count) => (times) => {
+    const receiver = (): void => {};
+    for (let round = 0; round < times; round++) {
+      const signal = new Signal();
+      for (let sender = 0; sender < count; sender++) signal.connect(receiver, { sender });
+      for (let sender = 0; sender < count; sender++) signal.disconnect(receiver, { sender });
+    }
+  },
   'poll that matches nothing': (events) => {
     const board = new Board();
     const busy = new Signal({ name: 'busy.event' });

@@ -66,7 +66,8 @@ export async function core(): Promise<void> {
   printTable(
     ['Growth', 'Small', 'Large', 'Ratio'],
     [
-      await grow('connect, then disconnect', 100_000, 200_000),
+      await grow('connect, then disconnect', 50_000, 100_000),
+      await grow('one receiver, sender by sender', 50_000, 100_000),
       await grow('poll that matches nothing', 10, 10_000),
     ],
   );

@@ -1,13 +1,4 @@
-import {
-  ABORT_SIGNAL,
-  ANYTHING,
-  BOOLEAN,
-  COUNT,
-  checkOptions,
-  checkReceiver,
-  isObject,
-  LIST,
-} from '../checks.js';
+import { ABORT_SIGNAL, ANYTHING, BOOLEAN, COUNT, checkOptions, checkReceiver, LIST } from '../checks.js';
 import { SignalboxError } from '../errors.js';
 import { ANY, type ConnectOptions, type Subscription } from './types.js';
 
@@ -37,12 +28,7 @@ export function checkConnect(receiver: unknown, options: ConnectOptions = {}): r
       'Pass sender or senders, once or maxCalls; not both.',
     );
   }
-  return senders.includes(ANY) ? [ANY] : senders;
-}
-
-/** Wraps a sender so that storing it does not keep an object alive. */
-export function holdSender(sender: unknown): { deref(): unknown } {
-  return isObject(sender) ? new WeakRef(sender) : { deref: () => sender };
+  return senders.includes(ANY) ? [ANY] : [...new Set(senders)];
 }
 
 /** Cuts every link before it announces any, so that a listener that throws leaves none behind. */

@@ -42,6 +42,18 @@ test('overlapping patterns run a receiver once, and are undone one by one', () =
   expect([names.signal('a.b').hasReceivers, names.signal('c').hasReceivers]).toEqual([true, false]);
 });
 
+test('a direct connection stands beside a pattern, and a repeated sender counts once', () => {
+  const names = new Namespace();
+  const receiver = vi.fn();
+  const pattern = names.connect('*', receiver, { senders: ['me', 'me'], maxCalls: 2 });
+  for (const _ of [1, 2]) names.signal('a').send('me');
+  expect(receiver).toHaveBeenCalledTimes(2);
+  const other = names.connect('*', receiver);
+  names.signal('a').connect(receiver);
+  for (const subscription of [pattern, other]) subscription.disconnect();
+  expect(names.signal('a').receiversFor('anyone')).toEqual([receiver]);
+});
+
 test('once, sender and signal hold for the whole pattern', () => {
   const names = new Namespace();
   const [once, aborted] = [vi.fn(), vi.fn()];

@@ -1,6 +1,7 @@
 import { check, isObject, type Rule } from '../checks.js';
 import { checkPattern, matchesPattern } from '../names.js';
-import { checkConnect, holdSender, Lease } from './lease.js';
+import { GONE, type HeldSender, holdSender, senderIn } from './held-sender.js';
+import { checkConnect, Lease } from './lease.js';
 import { type AnySignal, Signal, tableOf } from './signal.js';
 import type { ConnectOptions, StoredReceiver, Subscription } from './types.js';
 
@@ -10,7 +11,7 @@ const NAME: Rule = [(value) => typeof value === 'string' && value !== '', 'a str
 class Watcher {
   readonly #pattern: string;
   readonly #lease: Lease;
-  readonly #senders: { deref(): unknown }[];
+  readonly #senders: HeldSender[];
   readonly #receiver: WeakRef<StoredReceiver>;
   /** Keeps a strong receiver alive as long as one of its senders. */
   readonly #anchors = new WeakMap<object, StoredReceiver>();
@@ -34,10 +35,8 @@ class Watcher {
     const receiver = this.#receiver.deref();
     if (!receiver) this.#lease.expire();
     if (!receiver || !matchesPattern(this.#pattern, name)) return;
-    for (const held of this.#senders) {
-      const sender = held.deref();
-      const alive = sender !== undefined || !(held instanceof WeakRef);
-      if (alive && this.#lease.onEnd) tableOf(signal).add(receiver, sender, this.#lease, true);
+    for (const sender of this.#senders.map(senderIn)) {
+      if (sender !== GONE && this.#lease.onEnd) tableOf(signal).add(receiver, sender, this.#lease, true);
     }
   }
 }

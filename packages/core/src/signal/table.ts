@@ -1,18 +1,15 @@
 import { isObject } from '../checks.js';
-import { cutAll, holdSender, type Lease, type Link } from './lease.js';
+import { type HeldSender, holdSender, senderIn } from './held-sender.js';
+import { cutAll, type Lease, type Link } from './lease.js';
 import { Entry, planTurns, type Turn, takeTurn } from './turn.js';
 import { ANY, type StoredReceiver } from './types.js';
 
 /** The connections to one sender, and the list of turns last planned from them. */
 interface Bucket {
-  readonly entries: Map<object, Entry>;
+  readonly entries: Map<Link, Entry>;
   turns: readonly Turn[];
   /** The table's version when `turns` was planned. */
   version: number;
-}
-
-interface TableLink extends Link {
-  readonly sender: { deref(): unknown };
 }
 
 /** The part of a meta signal that a table needs. */
@@ -44,7 +41,7 @@ export class Table {
   readonly #any = newBucket();
   readonly #byValue = new Map<unknown, Bucket>([[ANY, this.#any]]);
   readonly #byObject = new WeakMap<object, Bucket>();
-  readonly #linksOf = new WeakMap<StoredReceiver, Set<TableLink>>();
+  readonly #linksOf = new WeakMap<StoredReceiver, Set<Link>>();
   #collector: FinalizationRegistry<Link> | undefined;
   readonly #signal: unknown;
 
@@ -69,13 +66,13 @@ export class Table {
 
   add(receiver: StoredReceiver, sender: unknown, lease: Lease, byPattern = false): void {
     const bucket = this.#bucketsFor(sender).get(sender) ?? newBucket();
-    const links = this.#linksOf.get(receiver) ?? new Set();
-    // The set of links stands for the receiver without holding it. Patterns may overlap, so each has its own key.
-    const key = byPattern ? lease : links;
-    if (bucket.entries.has(key)) return;
+    // Patterns may overlap and are undone one by one, so only a direct connection can be a repeat.
+    if (!byPattern && this.#between(receiver, sender).some((link) => !bucket.entries.get(link)?.signal))
+      return;
 
-    const link = this.#link(holdSender(sender), key, links, lease);
-    bucket.entries.set(key, new Entry(receiver, lease, byPattern ? this.#signal : undefined));
+    const links = this.#linksOf.get(receiver) ?? new Set();
+    const link = this.#link(holdSender(sender), links, lease);
+    bucket.entries.set(link, new Entry(receiver, lease, byPattern ? this.#signal : undefined));
     this.#bucketsFor(sender).set(sender, bucket);
     this.#linksOf.set(receiver, links.add(link));
     lease.links.add(link);
@@ -87,15 +84,21 @@ export class Table {
   }
 
   remove(receiver: StoredReceiver, sender: unknown): boolean {
-    const links = [...(this.#linksOf.get(receiver) ?? [])];
-    // `includes` compares as Map keys do.
-    return cutAll(links.filter((link) => sender === ANY || [sender].includes(link.sender.deref())));
+    return cutAll(sender === ANY ? (this.#linksOf.get(receiver) ?? []) : this.#between(receiver, sender));
+  }
+
+  /** Walks the shorter side, as a receiver may have very many senders, and a sender very many receivers. */
+  #between(receiver: StoredReceiver, sender: unknown): Link[] {
+    const links = this.#linksOf.get(receiver);
+    const entries = this.#bucketsFor(sender).get(sender)?.entries;
+    if (!links || !entries) return [];
+    const [few, many] = links.size < entries.size ? [links, entries] : [entries, links];
+    return [...few.keys()].filter((link) => many.has(link));
   }
 
   /** A method of its own, so that the closure cannot capture the receiver or the sender. */
-  #link(held: TableLink['sender'], key: object, links: Set<TableLink>, lease: Lease): TableLink {
-    const link: TableLink = {
-      sender: held,
+  #link(held: HeldSender, links: Set<Link>, lease: Lease): Link {
+    const link: Link = {
       cut: () => {
         if (!links.delete(link)) return;
         this.size--;
@@ -103,14 +106,13 @@ export class Table {
         lease.links.delete(link);
         lease.tidy();
 
-        const sender = held.deref();
-        const bucket =
-          sender === undefined && held instanceof WeakRef ? undefined : this.#bucketsFor(sender).get(sender);
+        const sender = senderIn(held);
+        const bucket = this.#bucketsFor(sender).get(sender);
         if (!bucket) return;
-        const entry = bucket.entries.get(key) as Entry;
+        const entry = bucket.entries.get(link) as Entry;
         const receiver = entry.peek();
         entry.close();
-        bucket.entries.delete(key);
+        bucket.entries.delete(link);
         this.#outdate(bucket);
         if (!bucket.entries.size && sender !== ANY) this.#bucketsFor(sender).delete(sender);
         if (!receiver) return;
