@@ -9,7 +9,8 @@ const installed = new URL('node_modules/.pnpm/lock.yaml', root);
 
 if (!existsSync(installed) || !readFileSync(installed).equals(readFileSync(wanted))) {
   // pnpm 11 does not run on Node 20. The purge replaces what an `npm install` may have left.
-  const command = 'npx --yes pnpm@10.34.10 install --frozen-lockfile --config.confirmModulesPurge=false';
+  const command =
+    'npx --yes pnpm@10.34.10 install --frozen-lockfile --prod=false --config.confirmModulesPurge=false';
   const { status } = spawnSync(command, { cwd: root, shell: true, stdio: 'inherit' });
   process.exit(status ?? 1);
 }

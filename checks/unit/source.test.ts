@@ -37,7 +37,7 @@ test('core bundles for a browser from its own files alone, within its size budge
 
 test('imports run one way, and the subpaths keep off the insides', () => {
   const LAYERS = [
-    /^(signals|printable)\./,
+    /^(signals|printable|check-app)\./,
     /^context\//,
     /^lifecycle\//,
     /^(observe|flash)\//,
@@ -46,7 +46,7 @@ test('imports run one way, and the subpaths keep off the insides', () => {
     SUBPATH,
   ];
   const layerOf = (file) => LAYERS.findIndex((layer) => layer.test(file));
-  const OPEN_TO_SUBPATHS = /^(index|story|subscriptions|printable|background)\.js$/;
+  const OPEN_TO_SUBPATHS = /^(index|story|subscriptions|printable|check-app|background)\.js$/;
   const imports = sourcesOf('express').flatMap(({ file, text }) =>
     Array.from(text.matchAll(/from '(\.[^']+)'/g), ([, path]) => [
       file,

@@ -1,9 +1,9 @@
 import type { Application } from 'express';
+import { isApp } from './check-app.js';
 import { maybeContext } from './context/scope.js';
 import { hostOf } from './hosts.js';
 import type { ContextState } from './lifecycle/context-state.js';
 import { reportFailure, type Site, watch } from './lifecycle/dispatch.js';
-import { routerOf } from './observe/internals.js';
 import type { ReceiverErrorInfo } from './signals.js';
 
 /** Stands in where there is no app, so that failures go to stderr. */
@@ -19,7 +19,7 @@ export function runInBackground(
   explain: (cause: unknown) => unknown,
 ): void {
   const site: Site = (maybeContext() as ContextState | undefined) ?? {
-    host: hostOf(typeof app === 'function' && routerOf(app) ? (app as Application) : NO_APP),
+    host: hostOf(isApp(app) ? (app as Application) : NO_APP),
     req: undefined,
   };
   watch(site.host, work, (cause) => reportFailure(site, signal, receiver, explain(cause)));

@@ -8,9 +8,10 @@ import {
   STRING,
 } from '@signalbox/core/internal';
 import type { Application, Request } from 'express';
+import { checkApp } from './check-app.js';
 import type { Context } from './context/context.js';
 import { currentContext, runIn } from './context/scope.js';
-import { checkApp, hostOf } from './hosts.js';
+import { hostOf } from './hosts.js';
 import { activityOf } from './lifecycle/activity.js';
 import type { ContextState } from './lifecycle/context-state.js';
 import { Lifecycle, sendIfSucceeded } from './lifecycle/lifecycle.js';

@@ -1,19 +1,12 @@
-import { check, isObject, type Rule } from '@signalbox/core/internal';
 import type { Application } from 'express';
 import { activityOf } from './lifecycle/activity.js';
 import type { Host } from './lifecycle/dispatch.js';
 import { resolveSettings, type Settings } from './lifecycle/settings.js';
 import { routersIn } from './observe/internals.js';
 
-const APP: Rule = [isObject, 'an Express app'];
-
 /** Keyed by a middleware's `drain`, which wrappers such as express-async-errors copy over. */
 const middlewares = new WeakMap<object, (app: Application) => Host>();
 const hosts = new WeakMap<Application, Host>();
-
-export function checkApp(app: unknown): void {
-  check(app, APP, 'The app');
-}
 
 export function registerMiddleware(drain: object, hostFor: (app: Application) => Host): void {
   middlewares.set(drain, hostFor);

@@ -1,5 +1,6 @@
 import { SignalboxError } from '@signalbox/core';
 import type { Application, NextFunction, Request, Response } from 'express';
+import { isApp } from './check-app.js';
 import { runIn } from './context/scope.js';
 import { createHost, registerMiddleware } from './hosts.js';
 import type { Activity } from './lifecycle/activity.js';
@@ -42,7 +43,7 @@ export function signalsMiddleware(options?: SignalsMiddlewareOptions, ...rest: u
   const activities = new Set<Activity>();
 
   function hostFor(app: Application): Host {
-    if (typeof app?.set !== 'function') {
+    if (!isApp(app)) {
       const message =
         'signalsMiddleware() got a request with no req.app. Install it on an Express app, or on its Router.';
       throw new SignalboxError('SIGNALBOX_INVALID_INSTALL', message);

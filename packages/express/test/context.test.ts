@@ -292,8 +292,10 @@ test('misuse gets coded errors', async () => {
   await expect(withAppContext(app, () => currentContext().onTeardown())).rejects.toEqual(
     coded('INVALID_ARGUMENT'),
   );
-  await expect(withAppContext(() => {})).rejects.toEqual(coded('INVALID_ARGUMENT', 'fn'));
-  await expect(drain()).rejects.toEqual(coded('INVALID_ARGUMENT', 'Express app'));
+  await expect(withAppContext(app)).rejects.toEqual(coded('INVALID_ARGUMENT', 'fn'));
+  await expect(drain(freshExpress('express').Router())).rejects.toEqual(
+    coded('INVALID_ARGUMENT', 'Express app'),
+  );
   for (const options of [
     app,
     { timeout: 1 },

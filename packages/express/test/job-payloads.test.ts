@@ -46,7 +46,7 @@ test('bad arguments are refused, and nothing is connected', () => {
   expect(() => forwardSignals(queue, one)).toThrow(coded('INVALID_ARGUMENT', 'array'));
   expect(() => forwardSignals(queue, [one, new Signal()])).toThrow(coded('UNNAMED_SIGNAL'));
   expect(() => forwardSignals(queue, [one], { attempts: 3 })).toThrow(coded('INVALID_OPTIONS', 'jobOptions'));
-  expect(() => signalProcessor(() => {}, [one, twin])).toThrow(coded('INVALID_NAME', '"same"'));
+  expect(() => signalProcessor(load('express')(), [one, twin])).toThrow(coded('INVALID_NAME', '"same"'));
   expect(() => signalProcessor([one])).toThrow(coded('INVALID_ARGUMENT', 'Express app'));
   expect(one.hasReceivers).toBe(false);
 });

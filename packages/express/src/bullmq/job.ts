@@ -1,5 +1,5 @@
-import { check, FUNCTION, isPlainObject, LIST } from '@signalbox/core/internal';
-import { type AnySignal, type Context, Signal, SignalboxError } from '../index.js';
+import { check, checkSignal, FUNCTION, isPlainObject, LIST } from '@signalbox/core/internal';
+import { type AnySignal, type Context, SignalboxError } from '../index.js';
 
 /** The data of a job. This is a stored format: every later release reads it. */
 export interface SignalJob {
@@ -32,7 +32,7 @@ export function indexByName(signals: readonly AnySignal[]): Map<string, AnySigna
   check(signals, LIST, 'The signals');
   const byName = new Map<string, AnySignal>();
   for (const signal of signals) {
-    check(signal, [(value) => value instanceof Signal, 'a Signal'], 'Each signal');
+    checkSignal(signal);
     if (!signal.name) {
       throw new SignalboxError('SIGNALBOX_UNNAMED_SIGNAL', 'A queued signal needs a name: use signal(name).');
     }

@@ -1,5 +1,6 @@
-import { check, checkOptions, FUNCTION } from '@signalbox/core/internal';
+import { checkOptions } from '@signalbox/core/internal';
 import type { Application } from 'express';
+import { checkApp } from '../check-app.js';
 import { type AnySignal, currentContext, SignalboxError, withAppContext } from '../index.js';
 import { printable } from '../printable.js';
 import { CODEC_RULES, indexByName, isVersion1, type PayloadCodec, replays } from './job.js';
@@ -22,7 +23,7 @@ export function signalProcessor(
   signals: readonly AnySignal[],
   options?: PayloadCodec,
 ): (job: Job) => Promise<void> {
-  check(app, [FUNCTION[0], 'an Express app'], 'The app');
+  checkApp(app);
   checkOptions(options, CODEC_RULES, 'signalProcessor()');
   const byName = indexByName(signals);
   const { deserialize } = options ?? {};

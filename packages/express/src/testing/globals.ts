@@ -1,7 +1,7 @@
 import { check, isPlainObject } from '@signalbox/core/internal';
 import type { Application } from 'express';
+import { checkApp } from '../check-app.js';
 import { appcontextPushed, currentContext, type Globals } from '../index.js';
-import { checkApp } from './recorder.js';
 
 /**
  * Puts `values` into `g` for each of the app's contexts that opens while `fn` runs. A request carries no

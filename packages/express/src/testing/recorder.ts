@@ -1,5 +1,6 @@
-import { check, checkPattern, isObject, matchesPattern } from '@signalbox/core/internal';
+import { checkPattern, matchesPattern } from '@signalbox/core/internal';
 import type { Application } from 'express';
+import { checkApp } from '../check-app.js';
 import {
   type AnySignal,
   defaultNamespace,
@@ -47,10 +48,6 @@ export interface Recorder extends Recording {
 }
 
 const MAX_EVENTS = 100_000;
-
-export function checkApp(app: unknown): void {
-  check(app, [(value) => isObject(value) && 'handle' in value, 'an Express app'], 'The first argument');
-}
 
 /**
  * Records what is sent by `app`, or inside its contexts. Patterns such as `note.*` match the lifecycle
