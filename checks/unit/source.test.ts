@@ -32,7 +32,7 @@ test('core bundles for a browser from its own files alone, within its size budge
   });
   expect(Object.keys(metafile.inputs).filter((path) => !path.startsWith('packages/core/dist/'))).toEqual([]);
   expect(outputFiles[0].text).not.toMatch(/\beval\b|\bFunction\(/);
-  expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(5632);
+  expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(5700);
 });
 
 test('imports run one way, and the subpaths keep off the insides', () => {

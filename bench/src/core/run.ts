@@ -52,8 +52,8 @@ async function grow(name: Case, small: number, large: number): Promise<(string |
   ]);
   return [
     name,
-    `${small}: ${median(first).toFixed(0)} ns`,
-    `${large}: ${median(second).toFixed(0)} ns`,
+    `${small}: ${median(first).toPrecision(3)} ns`,
+    `${large}: ${median(second).toPrecision(3)} ns`,
     spread(ratios(second, first)),
   ];
 }

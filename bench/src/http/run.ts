@@ -86,7 +86,7 @@ async function round(names: readonly Contender[], serverOf: (name: Contender) =>
 export async function cpu(): Promise<void> {
   const rounds: number[][] = [];
   // Several generations of processes, because one process's JIT can be lucky.
-  for (let generation = 0; generation < 3; generation++) {
+  for (let generation = 0; generation < 5; generation++) {
     await withServers(ALL, async (serverOf) => {
       for (let count = 0; count < 5; count++) rounds.push(await round(ALL, serverOf));
     });

@@ -24,6 +24,12 @@ export const LIFECYCLE: ReadonlySet<AnySignal> = new Set(Object.values(signals))
 
 const toMicroseconds = (milliseconds: number): number => Math.round(milliseconds * 1000) / 1000;
 
+function pathOf(url: string): string {
+  const end = url.search(/[?#]/);
+  const target = end < 0 ? url : url.slice(0, end);
+  return target.startsWith('/') ? target : target.replace(/^[^/]*\/\/[^/]*/, '');
+}
+
 export function readStory(req: Request, res: Response, board: Board): Story {
   const context = contextOf(req);
   const events = board.connect('*').events();
@@ -42,7 +48,7 @@ export function readStory(req: Request, res: Response, board: Board): Story {
   return {
     id: context.id,
     method: req.method,
-    path: req.originalUrl.replace(/^[a-z][\w+.-]*:\/\/[^/?#]*|[?#].*/gis, ''),
+    path: pathOf(req.originalUrl),
     route: context.route,
     status,
     outcome,

@@ -3,7 +3,7 @@ import type { ErrorCode } from '../errors.js';
 import { during, type Settled } from './during.js';
 import { checkConnect, Lease } from './lease.js';
 import { Table } from './table.js';
-import { calls, callTurn, takeTurn } from './turn.js';
+import { calls, callTurn, notifyEach } from './turn.js';
 import {
   ANY,
   type Connected,
@@ -165,7 +165,7 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
   notify(sender: Sender, payload: Payload): void {
     const { direct } = this.#table;
     if (direct === undefined) {
-      for (const turn of this.#table.turnsToSend(sender)) takeTurn(turn, sender, payload);
+      notifyEach(this.#table.turnsToSend(sender), sender, payload);
       return;
     }
     for (let index = 0; index < direct.length; index++) {

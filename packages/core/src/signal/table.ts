@@ -51,7 +51,8 @@ export class Table {
 
   /** The turns of a send. The list is never changed afterwards. */
   turnsToSend(sender: unknown): readonly Turn[] {
-    return this.mutes > 0 ? NOBODY : this.turnsFor(sender);
+    if (this.size === 0 || this.mutes > 0) return NOBODY;
+    return this.direct ? this.#any.turns : this.turnsFor(sender);
   }
 
   turnsFor(sender: unknown): readonly Turn[] {

@@ -19,8 +19,17 @@ export function callTurn(turn: Turn, receiver: StoredReceiver, sender: unknown, 
 
 /** Calls a turn's receiver, unless it has gone. */
 export function takeTurn(turn: Turn, sender: unknown, payload: unknown): void {
-  const receiver = turn.plain ?? turn.take();
+  const receiver = turn.take();
   if (receiver) callTurn(turn, receiver, sender, payload);
+}
+
+export function notifyEach(turns: readonly Turn[], sender: unknown, payload: unknown): void {
+  for (let index = 0; index < turns.length; index++) {
+    const turn = turns[index] as Turn;
+    const { plain } = turn;
+    if (plain === undefined) takeTurn(turn, sender, payload);
+    else plain(sender, payload);
+  }
 }
 
 /** Yields each receiver as its turn comes, with a function that calls it. */

@@ -1,10 +1,8 @@
-import { type AnySignal, Board, type Signal } from '@signalbox/core';
-import { idOfSignal, type PayloadArgument } from '@signalbox/core/internal';
+import { type AnySignal, Board, type Signal, SignalboxError } from '@signalbox/core';
+import { idOfSignal, type PayloadArgument, record } from '@signalbox/core/internal';
 import type { Host } from './dispatch.js';
 
 export const MAX_EVENTS = 10_000;
-
-const OPTIONS = { maxEvents: MAX_EVENTS };
 
 /** A Board whose last flip is the end of its context. */
 export class ContextBoard extends Board {
@@ -12,7 +10,7 @@ export class ContextBoard extends Board {
   readonly #host: Host;
 
   constructor(host: Host) {
-    super(OPTIONS);
+    super();
     this.#host = host;
   }
 
@@ -23,8 +21,9 @@ export class ContextBoard extends Board {
   ): void;
   override emit(signal: AnySignal, sender: unknown, payload?: unknown): void {
     if (!this.closed) {
-      super.emit(signal, sender, payload);
-      return;
+      if (record(this, signal, sender, payload, MAX_EVENTS)) return;
+      const message = `No room for ${signal.name}: a context's Board holds ${MAX_EVENTS} events. Emit one for the whole batch.`;
+      throw new SignalboxError('SIGNALBOX_BOARD_FULL', message);
     }
     // A bad signal is refused whenever it comes.
     idOfSignal(signal);

@@ -1,21 +1,24 @@
 import type { Application } from 'express';
 import { isConnectFlash, requestFlash } from '../flash/connect-flash.js';
-import { lineageOf, type Next, routerOf, routersIn } from './internals.js';
+import { lineageOf, type Next, type Router, routerOf, routersIn } from './internals.js';
 import { markObserved, type ObservedRequest } from './observed.js';
 import { observePrototypes } from './prototypes.js';
 import { RouteTracker } from './route/tracker.js';
-import { observeNext, observeRouter } from './router.js';
+import { guardParams, observeNext, observeRouter } from './router.js';
 import { observeViews } from './views.js';
 
-const knownApps = new WeakSet<Application>();
+/** The root router of each app that has been wrapped. */
+const roots = new WeakMap<Application, Router | undefined>();
 
 /** Wraps the copy of Express that this app was made from. Express itself is never imported. */
 export function observeApp(app: Application): void {
-  // Each time, for `app.param` callbacks that were added since.
-  const root = routerOf(app);
-  if (root) observeRouter(root);
-  if (knownApps.has(app)) return;
-  knownApps.add(app);
+  const root = roots.get(app);
+  if (root) {
+    // For `app.param` callbacks that were added since.
+    guardParams(root);
+    return;
+  }
+  roots.set(app, routerOf(app));
   for (const owner of lineageOf(app)) routersIn(owner).forEach(observeRouter);
   observePrototypes(app);
   observeViews(app);

@@ -54,7 +54,7 @@ function wrapHandleRequest(original: Handle<Layer>): Handle<Layer> {
     if (!request) return original.call(this, req, res, next);
     request.routes.layer = this;
     if (this.route) enterRoute(request, this.route);
-    else if ('handle' in this.handle) enterMount(this.handle);
+    else if (this.name === 'router' || this.name === 'app') enterMount(this.handle);
     request.flashes?.sync();
     const onward = observeNext(request, next);
     if (maybeContext() === request.context) return original.call(this, req, res, onward);
@@ -115,12 +115,13 @@ function enterRoute(request: ObservedRequest, route: Route): void {
   // Express takes a HEAD request through routes of any method, and runs nothing there.
   if (!(head || get || _all) && req.method === 'HEAD') return;
   request.context.route = request.routes.name(route);
-  observeViews(req.app);
+  // For `app.render` in a sub-app with a View class of its own.
+  if (request.routes.isNested) observeViews(req.app);
   followSession(request);
 }
 
 /** `param` callbacks run outside any Layer method, so each is wrapped where it is stored. */
-function guardParams(router: Router): void {
+export function guardParams(router: Router): void {
   for (const name in router.params) {
     router.params[name]?.forEach((callback, index, callbacks) => {
       if (!guards.has(callback)) callbacks[index] = guardParam(callback, router);

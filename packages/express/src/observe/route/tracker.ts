@@ -29,6 +29,10 @@ export class RouteTracker {
     this.#installedOn = req.baseUrl ? app : undefined;
   }
 
+  get isNested(): boolean {
+    return this.#mount !== undefined;
+  }
+
   /** Notes that a router starts, and returns what notes its end. */
   enterRouter(): () => void {
     const { layer } = this;
