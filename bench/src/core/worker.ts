@@ -1,3 +1,4 @@
+import { getHeapSpaceStatistics } from 'node:v8';
 import { answerCalls, heapAfterGc } from '../child.js';
 import { CASES, type Case, type Loop, work } from './cases.js';
 
@@ -15,10 +16,15 @@ async function nanosecondsEach(): Promise<number> {
   return elapsed / times;
 }
 
+const youngBytes = (): number =>
+  getHeapSpaceStatistics().find((space) => space.space_name === 'new_space')?.space_used_size ?? Number.NaN;
+
 answerCalls({
   /** Warms the case up, and finds how many repeats fill a round. */
   async prepare(name: Case, size: number) {
     loop = await CASES[name](size);
+    // Otherwise the set-up's survivors can make V8 allocate the case's results in the old generation.
+    await heapAfterGc();
     for (let full = 0; full < 3; ) {
       if ((await nanosecondsEach()) * times > ROUND_NS || times >= 2 ** 26) full++;
       else times *= 2;
@@ -27,8 +33,9 @@ answerCalls({
   nanosecondsEach,
   /** Few enough repeats that no collection can hide an allocation. */
   async bytesEach() {
-    const before = await heapAfterGc();
+    await heapAfterGc();
+    const before = youngBytes();
     loop(20_000);
-    return (process.memoryUsage().heapUsed - before) / 20_000;
+    return (youngBytes() - before) / 20_000;
   },
 });
