@@ -4,7 +4,7 @@ import { forwardSignals, signalProcessor } from '@signalbox/express/bullmq';
 import { Queue, Worker } from 'bullmq';
 import express from 'express';
 
-const [role, url] = process.argv.slice(2);
+const [role, url, maxPending] = process.argv.slice(2);
 const connection = { url, retryStrategy: () => 50 };
 const placed = signal('order.placed');
 const onReceiverError = (error) => console.log(`reported ${error.job.payload}`);
@@ -13,7 +13,7 @@ const app = express().use(signalsMiddleware({ receiverTimeoutMs: 5000, onReceive
 if (role === 'web') {
   const queue = new Queue('signals', { connection }).on('error', () => {});
   await queue.waitUntilReady();
-  forwardSignals(queue, [placed], { maxPending: 100 });
+  forwardSignals(queue, [placed], { maxPending: Number(maxPending) });
   app.get('/orders/:number/:ending', (req, res) => {
     sendOnSuccess(placed, app, Number(req.params.number));
     if (req.params.ending === 'throw') throw new Error('failed on purpose');

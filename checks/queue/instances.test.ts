@@ -6,12 +6,12 @@ import { startRedis } from './redis.js';
 
 const range = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
 
-async function instance(role, url) {
-  const child = start(process.execPath, ['checks/queue/instance.mjs', role, url]);
+async function instance(role, url, maxPending = 2000) {
+  const child = start(process.execPath, ['checks/queue/instance.mjs', role, url, String(maxPending)]);
   const [, port] = await child.printed(/^ready ?(\d*)/);
   return { ...child, port };
 }
-const twoOf = (role, url) => Promise.all([instance(role, url), instance(role, url)]);
+const twoOf = (...args) => Promise.all([instance(...args), instance(...args)]);
 
 /** The numbers that these processes printed after `word`, each once and in order. */
 const said = (word, processes) =>
@@ -97,7 +97,7 @@ test('a worker that is killed in mid-job loses nothing', async () => {
 
 test('across a crash and a restart of Redis, each event is handled or reported', async () => {
   const { url, crash, up } = await startRedis();
-  const [webs, workers] = await Promise.all([twoOf('web', url), twoOf('worker', url)]);
+  const [webs, workers] = await Promise.all([twoOf('web', url, 100), twoOf('worker', url)]);
   const all = [...webs, ...workers];
   // The crash comes in the midst of the traffic.
   await Promise.all([

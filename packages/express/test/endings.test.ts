@@ -91,8 +91,9 @@ scenario('res.destroy() is torn down with no grace', async ({ app, raw, until, n
   expect(names()).toEqual(ABORTED_EARLY);
 });
 
-scenario('the server times the socket out', async ({ app, server, raw, until, names }) => {
-  server.setTimeout(20);
+scenario('the server times the socket out', async ({ app, raw, until, names }) => {
+  // Set once the request is in, so that a slow machine cannot time out before it.
+  app.use((req, _res, next) => next(void req.socket.setTimeout(5)));
   app.get('/', (_, res) => currentContext().signal.addEventListener('abort', () => res.end()));
   raw('/');
   await until('board_flipped');
