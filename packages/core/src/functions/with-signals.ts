@@ -1,6 +1,6 @@
 import { check, checkOptions, FUNCTION, STRING } from '../checks.js';
 import { type AnySignal, Signal, tableOf } from '../signal/signal.js';
-import { calls } from '../signal/turn.js';
+import { calls, firstResult, firstResultAsync } from '../signal/turn.js';
 import type { ConnectOptions, Receiver, Subscription } from '../signal/types.js';
 import { Answer, type Reply } from './answer.js';
 
@@ -68,14 +68,14 @@ export function withSignals<Fn extends AnyFunction, Sender = unknown>(
 
 function callPlain(signals: Signals, sender: unknown, fn: AnyFunction, given: unknown[]): unknown {
   const before = { args: given };
-  const early = findAnswer(signals.pre, sender, before);
+  const early = firstResult(callsOf(signals.pre, sender, before), isAnswer);
   if (early) return early.answeredWith;
   const { args } = before;
   let result: unknown;
   try {
     result = fn(...(args as never[]));
   } catch (error) {
-    const recovery = findAnswer(signals.failed, sender, { args, error });
+    const recovery = firstResult(callsOf(signals.failed, sender, { args, error }), isAnswer);
     if (recovery) return recovery.answeredWith;
     throw error;
   }
@@ -93,7 +93,9 @@ async function callAsync(
 ): Promise<unknown> {
   const before = { args };
   // With no receivers, the function starts in the caller's tick, as it would unwrapped.
-  const early = signals.pre.hasReceiversFor(sender) && (await findAnswerAsync(signals.pre, sender, before));
+  const early =
+    signals.pre.hasReceiversFor(sender) &&
+    (await firstResultAsync(callsOf(signals.pre, sender, before), isAnswer));
   return early ? early.answeredWith : conclude(signals, sender, fn, before.args);
 }
 
@@ -107,7 +109,7 @@ async function conclude(
   try {
     result = await fn(...(args as never[]));
   } catch (error) {
-    const recovery = await findAnswerAsync(signals.failed, sender, { args, error });
+    const recovery = await firstResultAsync(callsOf(signals.failed, sender, { args, error }), isAnswer);
     if (recovery) return recovery.answeredWith;
     throw error;
   }
@@ -115,22 +117,8 @@ async function conclude(
   return result;
 }
 
-function findAnswer(signal: AnySignal, sender: unknown, payload: object): Answer | undefined {
-  for (const [, call] of calls(tableOf(signal).turnsToSend(sender), sender, payload)) {
-    const reply = call();
-    if (reply instanceof Answer) return reply;
-  }
-  return undefined;
-}
+const isAnswer = (reply: unknown): reply is Answer => reply instanceof Answer;
 
-async function findAnswerAsync(
-  signal: AnySignal,
-  sender: unknown,
-  payload: object,
-): Promise<Answer | undefined> {
-  for (const [, call] of calls(tableOf(signal).turnsToSend(sender), sender, payload)) {
-    const reply = await call();
-    if (reply instanceof Answer) return reply;
-  }
-  return undefined;
+function callsOf(signal: AnySignal, sender: unknown, payload: object): ReturnType<typeof calls> {
+  return calls(tableOf(signal).turnsToSend(sender), sender, payload);
 }

@@ -3,7 +3,7 @@ import type { ErrorCode } from '../errors.js';
 import { during, type Settled } from './during.js';
 import { checkConnect, Lease } from './lease.js';
 import { Table } from './table.js';
-import { calls, callTurn, notifyEach } from './turn.js';
+import { calls, callTurn, firstResult, firstResultAsync, notifyEach } from './turn.js';
 import {
   ANY,
   type Connected,
@@ -221,20 +221,12 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
    * const objection = mayShip.ask(shop, order);
    */
   ask(sender: Sender, payload: Payload): Result | undefined {
-    for (const [, call] of this.#calls(sender, payload)) {
-      const result = call();
-      if (result !== undefined) return result as Result;
-    }
-    return undefined;
+    return firstResult(this.#calls(sender, payload), isDefined<Result>);
   }
 
   /** As `ask`, awaiting each receiver in turn. */
-  async askAsync(sender: Sender, payload: Payload): Promise<Awaited<Result> | undefined> {
-    for (const [, call] of this.#calls(sender, payload)) {
-      const result = await call();
-      if (result !== undefined) return result as Awaited<Result>;
-    }
-    return undefined;
+  askAsync(sender: Sender, payload: Payload): Promise<Awaited<Result> | undefined> {
+    return firstResultAsync(this.#calls(sender, payload), isDefined<Awaited<Result>>);
   }
 
   #calls(sender: Sender, payload: Payload): ReturnType<typeof calls> {
@@ -251,6 +243,10 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
     );
     throw Object.assign(failure, { code: 'SIGNALBOX_RECEIVERS_FAILED' satisfies ErrorCode });
   }
+}
+
+function isDefined<Value>(result: unknown): result is Value {
+  return result !== undefined;
 }
 
 async function settle([receiver, call]: [StoredReceiver, () => unknown]): Promise<Outcome> {

@@ -44,6 +44,30 @@ export function* calls(
   }
 }
 
+/** Calls receivers until one gives a result that is wanted, and returns that. */
+export function firstResult<Wanted>(
+  pending: ReturnType<typeof calls>,
+  isWanted: (result: unknown) => result is Wanted,
+): Wanted | undefined {
+  for (const [, call] of pending) {
+    const result = call();
+    if (isWanted(result)) return result;
+  }
+  return undefined;
+}
+
+/** As `firstResult`, awaiting each receiver in turn. */
+export async function firstResultAsync<Wanted>(
+  pending: ReturnType<typeof calls>,
+  isWanted: (result: unknown) => result is Wanted,
+): Promise<Wanted | undefined> {
+  for (const [, call] of pending) {
+    const result = await call();
+    if (isWanted(result)) return result;
+  }
+  return undefined;
+}
+
 let connections = 0;
 
 /** The turn of one connection. */
