@@ -1,17 +1,21 @@
 import { type AnySignal, Board, type Signal, SignalboxError } from '@signalbox/core';
 import { idOfSignal, type PayloadArgument, record } from '@signalbox/core/internal';
-import type { Host } from './dispatch.js';
+import type { ContextState } from './context-state.js';
 
 export const MAX_EVENTS = 10_000;
 
 /** A Board whose last flip is the end of its context. */
 export class ContextBoard extends Board {
-  closed = false;
-  readonly #host: Host;
+  readonly #context: ContextState;
 
-  constructor(host: Host) {
+  constructor(context: ContextState) {
     super();
-    this.#host = host;
+    this.#context = context;
+  }
+
+  /** The verdict comes with the last flip. */
+  get closed(): boolean {
+    return this.#context.succeeded !== undefined;
   }
 
   override emit<Payload, Sender, Result>(
@@ -27,7 +31,7 @@ export class ContextBoard extends Board {
     }
     // A bad signal is refused whenever it comes.
     idOfSignal(signal);
-    this.#host.activity.warn(
+    this.#context.host.activity.warn(
       'SIGNALBOX_LATE_EMIT',
       `${signal.name} was emitted after its Board's last flip, so nobody will see it. Emit before the response ends, or use sendOnSuccess().`,
     );

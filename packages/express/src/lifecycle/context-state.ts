@@ -62,7 +62,7 @@ export class ContextState implements Context {
   }
 
   get board(): Board {
-    return this.lifecycle?.board ?? Object.assign(new ContextBoard(this.host), { closed: true });
+    return this.lifecycle?.board ?? new ContextBoard(this);
   }
 
   get g(): Globals {

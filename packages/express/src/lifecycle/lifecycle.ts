@@ -31,7 +31,7 @@ export class Lifecycle {
 
   constructor(host: Host, origin?: Origin) {
     this.context = new ContextState(this, host, origin);
-    this.board = new ContextBoard(host);
+    this.board = new ContextBoard(this.context);
   }
 
   static readonly #CLOSING: readonly Step<Lifecycle>[] = [
@@ -110,7 +110,6 @@ export class Lifecycle {
     const { req, res, board, context } = this;
     const succeeded = this.hasSucceeded();
     board.flip();
-    board.closed = true;
     context.succeeded = succeeded;
     return sendInTurn(context, boardFlipped, context.app, { req, res, board, succeeded });
   }
