@@ -1,6 +1,9 @@
 import { check, isObject, type Rule } from '@signalbox/core/internal';
 
-const APP: Rule = [(value) => isObject(value) && 'handle' in value && 'set' in value, 'an Express app'];
+export const APP: Rule = [
+  (value) => isObject(value) && 'handle' in value && 'set' in value,
+  'an Express app',
+];
 
 export const isApp: (value: unknown) => boolean = APP[0];
 

@@ -151,6 +151,9 @@ test('authorize decides alone, in production too, and only true allows', async (
 });
 
 test('misuse is refused', async () => {
+  expect(() => inspector({ sender: load('express').Router() })).toThrow(
+    coded('INVALID_OPTIONS', 'Express app'),
+  );
   expect(() => inspector({ authorize: true })).toThrow(coded('INVALID_OPTIONS', 'authorize'));
   const { app, get } = await stage('express', { install: false });
   app.use(inspector());

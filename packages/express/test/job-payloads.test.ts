@@ -48,5 +48,8 @@ test('bad arguments are refused, and nothing is connected', () => {
   expect(() => forwardSignals(queue, [one], { attempts: 3 })).toThrow(coded('INVALID_OPTIONS', 'jobOptions'));
   expect(() => signalProcessor(load('express')(), [one, twin])).toThrow(coded('INVALID_NAME', '"same"'));
   expect(() => signalProcessor([one])).toThrow(coded('INVALID_ARGUMENT', 'Express app'));
+  expect(() => forwardSignals(queue, [one], { app: load('express').Router() })).toThrow(
+    coded('INVALID_OPTIONS', 'Express app'),
+  );
   expect(one.hasReceivers).toBe(false);
 });

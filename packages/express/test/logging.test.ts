@@ -149,6 +149,9 @@ test('on a terminal it prints a readable line that no text can forge', async () 
 });
 
 test('bad options are refused', () => {
+  expect(() => logRequests({ sender: load('express').Router() })).toThrow(
+    coded('INVALID_OPTIONS', 'Express app'),
+  );
   expect(() => logRequests({ logger: console.log })).toThrow(
     coded('INVALID_OPTIONS', 'info, warn and error'),
   );

@@ -1,14 +1,7 @@
-import {
-  ANYTHING,
-  COUNT,
-  check,
-  checkOptions,
-  FUNCTION,
-  isObject,
-  type Rule,
-} from '@signalbox/core/internal';
+import { ANYTHING, COUNT, check, checkOptions, isObject, type Rule } from '@signalbox/core/internal';
 import type { Application } from 'express';
 import { runInBackground } from '../background.js';
+import { APP } from '../check-app.js';
 import { type AnySignal, maybeContext, SignalboxError, type Subscription } from '../index.js';
 import { describeError } from '../printable.js';
 import { combine } from '../subscriptions.js';
@@ -42,7 +35,7 @@ const RULES = {
   ...CODEC_RULES,
   jobOptions: [isObject, 'an object or a function'] as const,
   sender: ANYTHING,
-  app: FUNCTION,
+  app: APP,
   maxBytes: COUNT,
   maxPending: COUNT,
 };

@@ -1,5 +1,6 @@
 import { checkOptions, FUNCTION } from '@signalbox/core/internal';
 import type { Application, NextFunction, Request, RequestHandler, Response } from 'express';
+import { APP } from '../check-app.js';
 import { type Board, boardFlipped, type ContextPayload, contextOf } from '../index.js';
 import { readStory } from '../story.js';
 import { isDirectAndLocal, isProduction } from './access.js';
@@ -30,7 +31,7 @@ const ownRequests = new WeakSet<Request>();
  * app.use('/_signals', inspector());
  */
 export function inspector(options?: InspectorOptions): RequestHandler {
-  checkOptions(options, { authorize: FUNCTION, sender: FUNCTION }, 'inspector()');
+  checkOptions(options, { authorize: FUNCTION, sender: APP }, 'inspector()');
   const { authorize, sender } = options ?? {};
   const histories = new WeakMap<Application, History>();
   let document: Document | undefined;

@@ -1,5 +1,6 @@
 import { checkOptions, FUNCTION, isObject, LIST, type Rule } from '@signalbox/core/internal';
 import type { Application, Request, Response } from 'express';
+import { APP } from '../check-app.js';
 import { type AnySignal, Board, boardFlipped, type Subscription } from '../index.js';
 import { levelOf, readStory } from '../story.js';
 import { consoleLogger, type RequestLogger } from './console-logger.js';
@@ -27,7 +28,7 @@ const LOGGER: Rule = [
     ['info', 'warn', 'error'].every((key) => typeof Reflect.get(value, key) === 'function'),
   'an object with info, warn and error methods',
 ];
-const RULES = { logger: LOGGER, sender: FUNCTION, events: LIST, skip: FUNCTION, fields: FUNCTION };
+const RULES = { logger: LOGGER, sender: APP, events: LIST, skip: FUNCTION, fields: FUNCTION };
 
 /**
  * Writes one structured line for each request, once it is over: `error` for an exception or a 5xx,
@@ -45,14 +46,16 @@ export function logRequests(options?: LogRequestsOptions): Subscription {
   return boardFlipped.connect(
     function logRequest(_app, { req, res, board }): void {
       if (!req || !res) return;
-      const story = readStory(req, res, board);
-      const line = buildLine(story, board, events);
-      const write = (entry: RequestLine): unknown => logger[levelOf(story)](entry, messageOf(line));
+      const write = (more?: object): void => {
+        const story = readStory(req, res, board);
+        const line = buildLine(story, board, events);
+        logger[levelOf(story)](more ? { ...line, ...more } : line, messageOf(line));
+      };
       try {
-        if (!skip?.(req, res)) write(fields ? { ...line, ...fields(req, res) } : line);
+        if (!skip?.(req, res)) write(fields?.(req, res));
       } catch (error) {
         // A faulty option is reported, but does not cost the line.
-        write(line);
+        write();
         throw error;
       }
     },
