@@ -51,7 +51,8 @@ function surface() {
   const texts = [];
   for (const name of names) {
     for (const { text } of DECLARATIONS.filter((one) => one.name === name)) {
-      texts.push(text);
+      // A re-export tells where a name lives, which is no promise.
+      if (!text.startsWith('export type {')) texts.push(text);
       for (const mentioned of text.match(/\b[A-Z]\w+/g) ?? []) names.add(mentioned);
     }
   }

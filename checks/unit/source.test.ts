@@ -35,28 +35,38 @@ test('core bundles for a browser from its own files alone, within its size budge
   expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(5700);
 });
 
-test('imports run one way, and the subpaths keep off the insides', () => {
-  const LAYERS = [
-    /^(signals|printable|check-app)\./,
-    /^context\//,
-    /^lifecycle\//,
-    /^(observe|flash)\//,
-    /^(?!story|subscriptions)[^/]+$/,
-    /^(story|subscriptions)\./,
-    SUBPATH,
-  ];
-  const layerOf = (file) => LAYERS.findIndex((layer) => layer.test(file));
-  const OPEN_TO_SUBPATHS = /^(index|story|subscriptions|printable|check-app|background)\.js$/;
-  const imports = sourcesOf('express').flatMap(({ file, text }) =>
-    Array.from(text.matchAll(/from '(\.[^']+)'/g), ([, path]) => [
+/** Each file of a package, with the files that it imports. Type imports count. */
+const importsOf = (name) =>
+  new Map(
+    sourcesOf(name).map(({ file, text }) => [
       file,
-      posix.join(posix.dirname(file), path),
+      Array.from(text.matchAll(/(?:from|import) '(\.[^']+)\.js'/g), ([, path]) =>
+        posix.join(posix.dirname(file), `${path}.ts`),
+      ),
     ]),
   );
-  const wrong = imports.filter(([from, to]) =>
-    SUBPATH.test(from)
-      ? !OPEN_TO_SUBPATHS.test(to) && to.split('/')[0] !== from.split('/')[0]
-      : layerOf(to) > layerOf(from),
+
+test('imports run from each folder to those below it, and no subpath imports another', () => {
+  const LAYERS = 'text signals.ts app context request observe flash api middleware.ts index.ts story'.split(
+    ' ',
+  );
+  const layerOf = (file) => (SUBPATH.test(file) ? LAYERS.length : LAYERS.indexOf(file.split('/')[0]));
+  const imports = [...importsOf('express')].flatMap(([from, files]) => files.map((to) => [from, to]));
+  const wrong = imports.filter(
+    ([from, to]) =>
+      layerOf(to) < 0 ||
+      layerOf(to) > layerOf(from) ||
+      (SUBPATH.test(to) && to.split('/')[0] !== from.split('/')[0]),
   );
   expect([wrong, imports.length > 100]).toEqual([[], true]);
+});
+
+test.each(['express'])('no file of %s imports itself by way of others', (name) => {
+  const imports = importsOf(name);
+  const inCycle = [...imports.keys()].filter((file) => {
+    const reached = new Set(imports.get(file));
+    for (const one of reached) for (const next of imports.get(one) ?? []) reached.add(next);
+    return reached.has(file);
+  });
+  expect(inCycle).toEqual([]);
 });

@@ -1,17 +1,14 @@
-import './request-types.js';
+import './api/express-types.js';
 
 export * from '@signalbox/core';
+export { contextOf } from './api/context-of.js';
+export { drain } from './api/drain.js';
+export { type WithAppContextOptions, withAppContext } from './api/with-app-context.js';
+export type { SignalsMiddlewareOptions } from './app/settings.js';
 export type { Context, Globals } from './context/context.js';
 export { currentContext, maybeContext } from './context/scope.js';
-export {
-  contextOf,
-  drain,
-  sendOnSuccess,
-  type WithAppContextOptions,
-  withAppContext,
-} from './context-api.js';
+export { sendOnSuccess } from './context/send-on-success.js';
 export { flash, type GetFlashedMessagesOptions, getFlashedMessages } from './flash/flash.js';
 export type { FlashMessage } from './flash/session-format.js';
-export type { SignalsMiddlewareOptions } from './lifecycle/settings.js';
 export { type SignalsMiddleware, signalsMiddleware } from './middleware.js';
 export * from './signals.js';

@@ -1,15 +1,20 @@
 import { SignalboxError } from '@signalbox/core';
 import type { Application, NextFunction, Request, Response } from 'express';
-import { isApp } from './check-app.js';
+import { install, registerMiddleware } from './api/find-installation.js';
+import { isApp } from './app/check-app.js';
+import type { InFlight } from './app/in-flight.js';
+import type { Installation } from './app/installation.js';
+import { resolveSettings, type SignalsMiddlewareOptions } from './app/settings.js';
 import { runIn } from './context/scope.js';
-import { createHost, registerMiddleware } from './hosts.js';
-import type { Activity } from './lifecycle/activity.js';
-import type { Host } from './lifecycle/dispatch.js';
-import { resolveSettings, type SignalsMiddlewareOptions } from './lifecycle/settings.js';
+import { flashExtension } from './flash/extension.js';
+import { extensions } from './observe/extensions.js';
 import type { Next } from './observe/internals.js';
 import { observeApp, observeRequest } from './observe/observe.js';
 import { ObservedRequest, observedOf } from './observe/observed.js';
 import { observeResponse } from './observe/response.js';
+import { RequestState } from './request/request-state.js';
+
+extensions.push(flashExtension);
 
 /** What `signalsMiddleware()` returns. */
 export interface SignalsMiddleware {
@@ -39,50 +44,50 @@ export function signalsMiddleware(options?: SignalsMiddlewareOptions, ...rest: u
     throw new SignalboxError('SIGNALBOX_INVALID_INSTALL', message);
   }
   const settings = resolveSettings(options);
-  const hosts = new WeakMap<Application, Host>();
-  const activities = new Set<Activity>();
+  const installations = new WeakMap<Application, Installation>();
+  const drained = new Set<InFlight>();
 
-  function hostFor(app: Application): Host {
+  function installOn(app: Application): Installation {
     if (!isApp(app)) {
       const message =
         'signalsMiddleware() got a request with no req.app. Install it on an Express app, or on its Router.';
       throw new SignalboxError('SIGNALBOX_INVALID_INSTALL', message);
     }
-    const host = createHost(app, settings);
-    hosts.set(app, host);
-    activities.add(host.activity);
-    return host;
+    const installation = install(app, settings);
+    installations.set(app, installation);
+    drained.add(installation.inFlight);
+    return installation;
   }
 
   function signalbox(req: Request, res: Response, next: NextFunction): void {
     const { app } = req;
-    const host = hosts.get(app) ?? hostFor(app);
+    const installation = installations.get(app) ?? installOn(app);
     observeApp(app);
     const first = observedOf(req);
     if (first) {
-      activities.add(first.context.host.activity);
+      drained.add(first.context.installation.inFlight);
       runIn(first.context, next as Next);
       return;
     }
-    const request = new ObservedRequest(host, req, res);
+    const request = new ObservedRequest(new RequestState(installation, req, res));
     runIn(request.context, open, request, observeRequest(request, next));
   }
 
   async function drain(): Promise<void> {
-    await Promise.all(Array.from(activities, (activity) => activity.drain()));
+    await Promise.all(Array.from(drained, (inFlight) => inFlight.drain()));
   }
 
-  registerMiddleware(drain, hostFor);
+  registerMiddleware(drain, installOn);
   return Object.assign(signalbox, { drain });
 }
 
 function open(request: ObservedRequest, next: Next): void {
-  const wait = request.open();
+  const wait = request.state.open();
   if (wait) wait.then(() => proceed(request, next));
   else proceed(request, next);
 }
 
 function proceed(request: ObservedRequest, next: Next): void {
-  observeResponse(request);
+  observeResponse(request.state);
   next();
 }

@@ -1,10 +1,10 @@
 import { ANYTHING, COUNT, check, checkOptions, isObject, type Rule } from '@signalbox/core/internal';
 import type { Application } from 'express';
-import { runInBackground } from '../background.js';
-import { APP } from '../check-app.js';
+import { APP } from '../app/check-app.js';
+import { combine } from '../app/subscriptions.js';
 import { type AnySignal, maybeContext, SignalboxError, type Subscription } from '../index.js';
-import { describeError } from '../printable.js';
-import { combine } from '../subscriptions.js';
+import { describeError } from '../text/printable.js';
+import { runInBackground } from './background.js';
 import { CODEC_RULES, indexByName, type PayloadCodec, replays, type SignalJob } from './job.js';
 import { copyAsJson } from './json.js';
 

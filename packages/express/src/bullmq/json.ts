@@ -1,6 +1,6 @@
 import { isPlainObject } from '@signalbox/core/internal';
 import { SignalboxError } from '../index.js';
-import { printable } from '../printable.js';
+import { printable } from '../text/printable.js';
 
 /** Far below the depth at which `JSON.stringify` overflows the stack. */
 const MAX_DEPTH = 100;

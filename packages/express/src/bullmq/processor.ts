@@ -1,8 +1,8 @@
 import { checkOptions } from '@signalbox/core/internal';
 import type { Application } from 'express';
-import { checkApp } from '../check-app.js';
+import { checkApp } from '../app/check-app.js';
 import { type AnySignal, currentContext, SignalboxError, withAppContext } from '../index.js';
-import { printable } from '../printable.js';
+import { printable } from '../text/printable.js';
 import { CODEC_RULES, indexByName, isVersion1, type PayloadCodec, replays } from './job.js';
 
 /** The part of a BullMQ `Job` that is used. */

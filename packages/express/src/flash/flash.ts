@@ -1,8 +1,8 @@
 import { SignalboxError } from '@signalbox/core';
 import { check, checkOptions, type Rule, STRING } from '@signalbox/core/internal';
+import type { ContextHandle } from '../context/handle.js';
 import { currentContext } from '../context/scope.js';
-import type { ContextState } from '../lifecycle/context-state.js';
-import type { ObservedRequest } from '../observe/observed.js';
+import { observedOf } from '../observe/observed.js';
 import { type Flashes, flashesOf, warnOfLateFlash } from './flashes.js';
 import type { FlashMessage } from './session-format.js';
 
@@ -18,16 +18,16 @@ const STRINGS: Rule = [
 ];
 
 /** Undefined if the request is long over and has been collected. */
-function flashesIn(context: ContextState, call: string): Flashes | undefined {
-  if (context.origin) {
+function flashesIn(context: ContextHandle, call: string): Flashes | undefined {
+  if (context.job) {
     const message = `${call} needs a request, and this context has none. Call it from a handler, before the response.`;
     throw new SignalboxError('SIGNALBOX_NO_REQUEST', message);
   }
-  const request = context.lifecycle as ObservedRequest | undefined;
+  const request = observedOf(context.req);
   return request && flashesOf(request);
 }
 
-function show(context: ContextState, options: GetFlashedMessagesOptions | undefined): FlashMessage[] {
+function show(context: ContextHandle, options: GetFlashedMessagesOptions | undefined): FlashMessage[] {
   checkOptions(options, { categories: STRINGS }, 'getFlashedMessages()');
   return flashesIn(context, 'getFlashedMessages()')?.show(options?.categories) ?? [];
 }
@@ -42,10 +42,10 @@ function show(context: ContextState, options: GetFlashedMessagesOptions | undefi
 export function flash(message: string, category = 'message'): void {
   check(message, STRING, 'A flash message');
   check(category, STRING, 'A flash category');
-  const context = currentContext() as ContextState;
+  const context = currentContext() as ContextHandle;
   const flashes = flashesIn(context, 'flash()');
   if (flashes) flashes.add(category, message);
-  else warnOfLateFlash(context.host);
+  else warnOfLateFlash(context.app);
 }
 
 /**
@@ -56,11 +56,11 @@ export function flash(message: string, category = 'message'): void {
  * const errors = getFlashedMessages({ categories: ['error'] });
  */
 export function getFlashedMessages(options?: GetFlashedMessagesOptions): FlashMessage[] {
-  return show(currentContext() as ContextState, options);
+  return show(currentContext() as ContextHandle, options);
 }
 
 /** `getFlashedMessages` for a view: tied to its request, and taking an engine's own form of named arguments. */
-export function messagesForView(context: ContextState): (options?: object) => FlashMessage[] {
+export function messagesForView(context: ContextHandle): (options?: object) => FlashMessage[] {
   return (options) => {
     const { hash, categories = hash?.categories } = (options ?? {}) as GetFlashedMessagesOptions & {
       hash?: GetFlashedMessagesOptions;

@@ -1,4 +1,4 @@
-import type { Host } from '../lifecycle/dispatch.js';
+import { warn } from '../app/warnings.js';
 import type { ObservedRequest } from '../observe/observed.js';
 import { messageFlashed } from '../signals.js';
 import { guardCommit } from './commit.js';
@@ -26,19 +26,21 @@ export class Flashes {
 
   constructor(request: ObservedRequest) {
     this.#request = request;
+    request.beforeLayer = this.sync.bind(this);
   }
 
   add(category: string, message: string): void {
     const { req, res, context } = this.#request;
     const unread = [...this.#load(), { category, message }];
     if (unread.length > MAX_UNREAD) {
-      context.host.activity.warn(
+      warn(
+        context.app,
         'SIGNALBOX_FLASH_OVERFLOW',
         `A session has over ${MAX_UNREAD} unread flash messages, so the oldest were dropped. Show them with getFlashedMessages().`,
       );
     }
     this.#store(unread.slice(-MAX_UNREAD));
-    if (res.headersSent || context.ended) warnOfLateFlash(context.host);
+    if (res.headersSent || context.ended) warnOfLateFlash(context.app);
     else if (!this.#hasFlashed) context.onTeardown(() => this.#warnIfStranded());
     this.#hasFlashed = true;
     context.announce(messageFlashed, { req, res, message, category });
@@ -100,16 +102,20 @@ export class Flashes {
 
   #warnIfStranded(): void {
     if (this.#unread.length === 0 || (this.#session && sessionOf(this.#request.req))) return;
-    this.#request.context.host.activity.warn(
+    warn(
+      this.#request.context.app,
       'SIGNALBOX_FLASH_LOST',
       'A flash message was not read, and there is no session to keep it in. Add express-session or cookie-session before the route.',
     );
   }
 }
 
+const byRequest = new WeakMap<ObservedRequest, Flashes>();
+
 export function flashesOf(request: ObservedRequest): Flashes {
-  request.flashes ??= new Flashes(request);
-  return request.flashes;
+  const flashes = byRequest.get(request) ?? new Flashes(request);
+  byRequest.set(request, flashes);
+  return flashes;
 }
 
 /** Takes charge of messages from earlier requests before a route can regenerate the session that holds them. */
@@ -119,8 +125,9 @@ export function followSession(request: ObservedRequest): void {
   if (session && readMessages(session).length > 0) flashesOf(request).sync();
 }
 
-export function warnOfLateFlash({ activity }: Host): void {
-  activity.warn(
+export function warnOfLateFlash(app: object): void {
+  warn(
+    app,
     'SIGNALBOX_LATE_FLASH',
     'A message was flashed after the response had begun, so the session may not keep it. Flash first, then answer.',
   );

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { isObject } from '@signalbox/core/internal';
 import type { Application, Request } from 'express';
 import { ANY, type AnySignal } from '../index.js';
-import { LIFECYCLE, type Story } from '../story.js';
+import { LIFECYCLE, type Story } from '../story/story.js';
 import type { SignalSummary, Update } from './protocol.js';
 import { summarize } from './summary.js';
 

@@ -1,8 +1,8 @@
 import { checkOptions, FUNCTION } from '@signalbox/core/internal';
 import type { Application, NextFunction, Request, RequestHandler, Response } from 'express';
-import { APP } from '../check-app.js';
+import { APP } from '../app/check-app.js';
 import { type Board, boardFlipped, type ContextPayload, contextOf } from '../index.js';
-import { readStory } from '../story.js';
+import { readStory } from '../story/story.js';
 import { isDirectAndLocal, isProduction } from './access.js';
 import { buildDocument, type Document } from './document.js';
 import { History } from './history.js';

@@ -12,8 +12,8 @@ import {
   type TemplatePayload,
   templateRendered,
 } from '../index.js';
-import { describeError, errorText } from '../printable.js';
-import { LIFECYCLE, levelOf, type Story } from '../story.js';
+import { LIFECYCLE, levelOf, type Story } from '../story/story.js';
+import { describeError, errorText } from '../text/printable.js';
 import { looksSecret, preview, shorten } from './preview.js';
 import type { EventSummary, RequestSummary } from './protocol.js';
 

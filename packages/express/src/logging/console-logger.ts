@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import { describeError, errorText, printable, printableBlock } from '../printable.js';
+import { describeError, errorText, printable, printableBlock } from '../text/printable.js';
 import type { RequestLine } from './line.js';
 
 /** What `logRequests` needs of a logger. pino is one as it is. */

@@ -1,8 +1,8 @@
 import { checkOptions, FUNCTION, isObject, LIST, type Rule } from '@signalbox/core/internal';
 import type { Application, Request, Response } from 'express';
-import { APP } from '../check-app.js';
+import { APP } from '../app/check-app.js';
 import { type AnySignal, Board, boardFlipped, type Subscription } from '../index.js';
-import { levelOf, readStory } from '../story.js';
+import { levelOf, readStory } from '../story/story.js';
 import { consoleLogger, type RequestLogger } from './console-logger.js';
 import { buildLine, messageOf, type RequestLine } from './line.js';
 

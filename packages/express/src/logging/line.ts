@@ -1,6 +1,6 @@
 import { type AnySignal, type Board, type TemplatePayload, templateRendered } from '../index.js';
-import { describeError, type ErrorDescription, printable } from '../printable.js';
-import { LIFECYCLE, type Story } from '../story.js';
+import { LIFECYCLE, type Story } from '../story/story.js';
+import { describeError, type ErrorDescription, printable } from '../text/printable.js';
 
 /** The fields of one request's log line. */
 export interface RequestLine {

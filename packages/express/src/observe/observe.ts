@@ -1,9 +1,8 @@
 import type { Application } from 'express';
-import { isConnectFlash, requestFlash } from '../flash/connect-flash.js';
+import { extensions } from './extensions.js';
 import { lineageOf, type Next, type Router, routerOf, routersIn } from './internals.js';
 import { markObserved, type ObservedRequest } from './observed.js';
 import { observePrototypes } from './prototypes.js';
-import { RouteTracker } from './route/tracker.js';
 import { guardParams, observeNext, observeRouter } from './router.js';
 import { observeViews } from './views.js';
 
@@ -27,9 +26,8 @@ export function observeApp(app: Application): void {
 /** Makes the wrappers act on this request from now on. Returns the `next` to go on with. */
 export function observeRequest(request: ObservedRequest, next: Next): Next {
   const { req, context } = request;
-  request.routes = new RouteTracker(req, context.app);
   markObserved(request);
-  if (Object.hasOwn(req, 'flash') && isConnectFlash(req.flash)) req.flash = requestFlash;
+  for (const extension of extensions) extension.onRequest(request);
   // Installed on a single route, the middleware finds that route matched, and gets its `next`, not the router's.
   if (req.next && req.next !== next) {
     if (req.route) context.route = request.routes.name(req.route);

@@ -1,18 +1,30 @@
-import type { Flashes } from '../flash/flashes.js';
-import { RequestLifecycle } from '../lifecycle/request-lifecycle.js';
-import type { RouteTracker } from './route/tracker.js';
+import type { Request, Response } from 'express';
+import type { ContextHandle } from '../context/handle.js';
+import type { RequestState } from '../request/request-state.js';
+import { RouteTracker } from './route/tracker.js';
 
-/** A request's lifecycle, with the notes that the observers keep on it. */
-export class ObservedRequest extends RequestLifecycle {
-  /** Set before any wrapper can see the request. */
-  routes!: RouteTracker;
+/** The notes that the observers keep on a request. */
+export class ObservedRequest {
+  readonly state: RequestState;
+  readonly req: Request;
+  readonly res: Response;
+  readonly context: ContextHandle;
+  readonly routes: RouteTracker;
   /** True while an error travels through the routers. */
   failing = false;
   /** The last `next` that was wrapped, and its wrapper: all layers of a router share one. */
   bareNext: unknown;
   wrappedNext: ((error?: unknown) => unknown) | undefined;
-  /** Made on first use. */
-  flashes: Flashes | undefined;
+  /** Called before each layer, for a client that follows what middleware puts on `req`. */
+  beforeLayer: (() => void) | undefined;
+
+  constructor(state: RequestState) {
+    this.state = state;
+    this.req = state.req;
+    this.res = state.res;
+    this.context = state.context;
+    this.routes = new RouteTracker(state.req, state.context.app);
+  }
 }
 
 /** `new` on this returns its argument, so a subclass's private field lands on that object. */

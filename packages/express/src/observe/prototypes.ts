@@ -3,8 +3,8 @@
 import type { EventEmitter } from 'node:events';
 import type { Application, Express, Request, Response } from 'express';
 import { maybeContext, runIn } from '../context/scope.js';
-import { isConnectFlash, requestFlash } from '../flash/connect-flash.js';
-import { type ObservedRequest, observedOf } from './observed.js';
+import { extensions, type RequestProperty } from './extensions.js';
+import { observedOf } from './observed.js';
 import { baseOwner, claim, patch } from './patching.js';
 import { observeViews } from './views.js';
 
@@ -15,15 +15,17 @@ export function observePrototypes(app: Application): void {
   const request = baseOwner((app as Express).request, 'acceptsLanguages');
   const response = baseOwner((app as Express).response, 'sendStatus');
   if (!request || !response) return;
-  provide(request, 'board', ({ board }) => board);
-  provide(request, 'flash', () => requestFlash);
+  provide(request, 'board', { valueFor: ({ state }) => state.lifecycle.board });
+  for (const { properties } of extensions) {
+    for (const [key, property] of Object.entries(properties)) provide(request, key, property);
+  }
   patch(request, 'emit', (emit: Emit) => emitInScope(emit, (req) => req));
   patch(response, 'emit', (emit: Emit) => emitInScope(emit, (res) => (res as Response).req));
   patch(response, 'render', renderInScope);
 }
 
 /** Adds a property to observed requests. Any app can still assign its own under the same name. */
-function provide(prototype: object, key: string, valueFor: (request: ObservedRequest) => unknown): void {
+function provide(prototype: object, key: string, { valueFor, replaces }: RequestProperty): void {
   if (!claim(prototype, key)) return;
   const previous = Object.getOwnPropertyDescriptor(prototype, key);
   Object.defineProperty(prototype, key, {
@@ -33,7 +35,8 @@ function provide(prototype: object, key: string, valueFor: (request: ObservedReq
       return request ? valueFor(request) : (previous?.value ?? previous?.get?.call(this));
     },
     set(this: Request, value: unknown): void {
-      if (isConnectFlash(value) && observedOf(this)) return;
+      const request = observedOf(this);
+      if (request && replaces?.(value, request)) return;
       Object.defineProperty(this, key, { value, configurable: true, enumerable: true, writable: true });
     },
   });

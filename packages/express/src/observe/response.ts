@@ -1,16 +1,16 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import type { Socket } from 'node:net';
-import type { RequestLifecycle } from '../lifecycle/request-lifecycle.js';
+import type { RequestState } from '../request/request-state.js';
 import { wrapMethod } from './patching.js';
 
 /** The requests in flight on each socket. One listener serves them all, however many are pipelined. */
-const inFlight = new WeakMap<Socket, RequestLifecycle[]>();
+const inFlight = new WeakMap<Socket, RequestState[]>();
 
 /**
  * Tells a lifecycle how its response ends. The request's own `close` event is no use for that, as it
  * also follows a body that was read; and a queued pipelined response gets none.
  */
-export function observeResponse(request: RequestLifecycle): void {
+export function observeResponse(request: RequestState): void {
   const { res } = request;
   const { socket } = request.req;
   // All of this can happen before a late middleware is reached, or while an opening receiver is awaited.
@@ -51,12 +51,12 @@ function isDead(socket: Socket | undefined): boolean {
   return socket?.destroyed === true || socket?.writableEnded === true;
 }
 
-function watchSocket(socket: Socket | undefined): RequestLifecycle[] | undefined {
+function watchSocket(socket: Socket | undefined): RequestState[] | undefined {
   // Serverless adapters supply a plain object.
   if (typeof socket?.prependListener !== 'function') return undefined;
   const known = inFlight.get(socket);
   if (known) return known;
-  const requests: RequestLifecycle[] = [];
+  const requests: RequestState[] = [];
   inFlight.set(socket, requests);
   // Ahead of Node's listener, which destroys `req` and `res`: so a destroyed response is the app's own doing.
   socket.prependListener('close', () => {
@@ -65,7 +65,7 @@ function watchSocket(socket: Socket | undefined): RequestLifecycle[] | undefined
   return requests;
 }
 
-function watchHead(request: RequestLifecycle): void {
+function watchHead(request: RequestState): void {
   const { res } = request;
   wrapMethod(res, 'writeHead', (writeHead, args) => {
     if (res.headersSent || isDead(request.req.socket) || !isValidHead(args)) return writeHead();
@@ -107,14 +107,14 @@ function validateHeader(name: unknown, value: unknown): void {
   validateHeaderValue(name as string, value as string);
 }
 
-function loseConnection(request: RequestLifecycle, destroyedByApp: boolean): void {
+function loseConnection(request: RequestState, destroyedByApp: boolean): void {
   // First, because a listener of the abort may end the response there and then.
   if (request.isHandling) awaitHandler(request, destroyedByApp);
   request.connectionLost();
 }
 
 /** A dead response emits no `finish`, so the handler's end is seen only by wrapping. Live requests never pay for it. */
-function awaitHandler(request: RequestLifecycle, destroyedByApp: boolean): void {
+function awaitHandler(request: RequestState, destroyedByApp: boolean): void {
   const { res } = request;
   // Later, as `finish` would be: the code that follows `res.end()` still has its resources.
   const ended = (answer?: number): unknown => setImmediate(() => request.handlerEnded(answer));

@@ -2,7 +2,7 @@
 // has not reached the middleware.
 import type { Request, Response } from 'express';
 import { maybeContext, runIn } from '../context/scope.js';
-import { followSession } from '../flash/flashes.js';
+import { extensions } from './extensions.js';
 import { type Layer, type Next, type ParamCallback, type Route, type Router, routerOf } from './internals.js';
 import { type ObservedRequest, observedOf } from './observed.js';
 import { baseOwner, patch } from './patching.js';
@@ -45,7 +45,7 @@ export function observeNext(request: ObservedRequest, next: Next): Next {
 
 function notice(request: ObservedRequest, error: unknown): void {
   request.failing = Boolean(error) && error !== 'route' && error !== 'router';
-  if (request.failing) request.errorRouted(error);
+  if (request.failing) request.state.errorRouted(error);
 }
 
 function wrapHandleRequest(original: Handle<Layer>): Handle<Layer> {
@@ -55,7 +55,7 @@ function wrapHandleRequest(original: Handle<Layer>): Handle<Layer> {
     request.routes.layer = this;
     if (this.route) enterRoute(request, this.route);
     else if (this.name === 'router' || this.name === 'app') enterMount(this.handle);
-    request.flashes?.sync();
+    request.beforeLayer?.();
     const onward = observeNext(request, next);
     if (maybeContext() === request.context) return original.call(this, req, res, onward);
     return runIn(request.context, original.bind(this), req, res, onward);
@@ -68,7 +68,7 @@ function wrapHandleError(original: HandleError): HandleError {
     if (!request) return original.call(this, error, req, res, next);
     notice(request, error);
     request.routes.layer = this;
-    request.flashes?.sync();
+    request.beforeLayer?.();
     return runIn(request.context, original.bind(this), error, req, res, observeNext(request, next));
   };
 }
@@ -117,7 +117,7 @@ function enterRoute(request: ObservedRequest, route: Route): void {
   request.context.route = request.routes.name(route);
   // For `app.render` in a sub-app with a View class of its own.
   if (request.routes.isNested) observeViews(req.app);
-  followSession(request);
+  for (const extension of extensions) extension.onRoute(request);
 }
 
 /** `param` callbacks run outside any Layer method, so each is wrapped where it is stored. */

@@ -1,8 +1,8 @@
 import type { Application } from 'express';
+import type { ContextHandle } from '../context/handle.js';
 import { maybeContext, runIn } from '../context/scope.js';
-import { messagesForView } from '../flash/flash.js';
-import type { ContextState } from '../lifecycle/context-state.js';
 import { beforeRenderTemplate, templateRendered } from '../signals.js';
+import { extensions } from './extensions.js';
 import { patch } from './patching.js';
 
 type Locals = Record<string, unknown>;
@@ -23,10 +23,12 @@ export function observeViews(app: Application): void {
 
 function wrapRender(original: Render): Render {
   return function (locals, done) {
-    const context = maybeContext() as ContextState | undefined;
+    const context = maybeContext() as ContextHandle | undefined;
     if (!context || announced.has(locals)) return original.call(this, locals, done);
     announced.add(locals);
-    locals.getFlashedMessages ??= messagesForView(context);
+    for (const extension of extensions) {
+      for (const [name, make] of Object.entries(extension.locals)) locals[name] ??= make(context);
+    }
 
     const { req, res } = context;
     const template = { name: this.name, path: this.path };

@@ -1,6 +1,7 @@
 import { checkPattern, matchesPattern } from '@signalbox/core/internal';
 import type { Application } from 'express';
-import { checkApp } from '../check-app.js';
+import { checkApp } from '../app/check-app.js';
+import { combine } from '../app/subscriptions.js';
 import {
   type AnySignal,
   defaultNamespace,
@@ -11,7 +12,6 @@ import {
   SignalboxError,
   signals,
 } from '../index.js';
-import { combine } from '../subscriptions.js';
 
 /** One send that a recorder heard. */
 export interface RecordedEvent {

@@ -2,16 +2,27 @@ import { randomUUID } from 'node:crypto';
 import type { AnySignal, Board } from '@signalbox/core';
 import { check, FUNCTION, record } from '@signalbox/core/internal';
 import type { Application, Request, Response } from 'express';
-import type { Context, Globals } from '../context/context.js';
-import { runIn } from '../context/scope.js';
+import { isolate, sendAtOnce, sendInTurn } from '../app/dispatch.js';
+import type { Installation } from '../app/installation.js';
+import type { Wait } from '../app/steps.js';
 import { appcontextTearingDown, requestStarted, requestTearingDown } from '../signals.js';
-import { ContextBoard, MAX_EVENTS } from './context-board.js';
-import { type Host, isolate, sendAtOnce, sendInTurn } from './dispatch.js';
-import type { Lifecycle } from './lifecycle.js';
-import type { Wait } from './steps.js';
+import { ContextBoard, MAX_EVENTS } from './board.js';
+import type { Context, Globals } from './context.js';
+import { runIn } from './scope.js';
 
-/** Why a context exists, if it is not a request. */
-export interface Origin {
+/** What a handle needs of its lifecycle. */
+export interface Backing {
+  readonly req: Request | undefined;
+  readonly res: Response | undefined;
+  readonly board: ContextBoard;
+  readonly error: unknown;
+  readonly exception: unknown;
+  controller: AbortController | undefined;
+  deferCleanup(fn: (exception: unknown) => unknown): boolean;
+}
+
+/** What led to a context that is not a request's. */
+export interface JobCause {
   readonly requestId: string | undefined;
   /** How many follow-up sends led here. */
   readonly depth: number;
@@ -21,32 +32,32 @@ export interface Origin {
  * The object that the async scope holds, perhaps for far longer than the request lives. So all that
  * could pin a request, errors with their stacks included, is in the lifecycle, which it lets go of.
  */
-export class ContextState implements Context {
-  readonly host: Host;
+export class ContextHandle implements Context {
+  readonly installation: Installation;
   /** Undefined in a request. */
-  readonly origin: Origin | undefined;
+  readonly job: JobCause | undefined;
   route: string | undefined;
   ended = false;
   /** The verdict, from the last flip on. */
-  succeeded: boolean | undefined;
-  #lifecycle: Lifecycle | WeakRef<Lifecycle>;
+  verdict: boolean | undefined;
+  #lifecycle: Backing | WeakRef<Backing>;
   #id: string | undefined;
   #g: Globals | undefined;
   #aborted = false;
 
-  constructor(lifecycle: Lifecycle, host: Host, origin: Origin | undefined) {
+  constructor(lifecycle: Backing, installation: Installation, job: JobCause | undefined) {
     this.#lifecycle = lifecycle;
-    this.host = host;
-    this.origin = origin;
+    this.installation = installation;
+    this.job = job;
   }
 
   /** Undefined once it has been released and collected. */
-  get lifecycle(): Lifecycle | undefined {
+  get lifecycle(): Backing | undefined {
     return this.#lifecycle instanceof WeakRef ? this.#lifecycle.deref() : this.#lifecycle;
   }
 
   get app(): Application {
-    return this.host.app;
+    return this.installation.app;
   }
 
   get req(): Request | undefined {
@@ -75,7 +86,7 @@ export class ContextState implements Context {
   }
 
   get requestId(): string | undefined {
-    return this.origin ? this.origin.requestId : this.id;
+    return this.job ? this.job.requestId : this.id;
   }
 
   get signal(): AbortSignal {
@@ -92,7 +103,7 @@ export class ContextState implements Context {
   }
 
   cleanUp(fn: (exception: unknown) => unknown): Wait {
-    const signal = this.origin ? appcontextTearingDown : requestTearingDown;
+    const signal = this.job ? appcontextTearingDown : requestTearingDown;
     return isolate(this, signal, fn, () => fn(this.lifecycle?.exception));
   }
 
@@ -113,7 +124,7 @@ export class ContextState implements Context {
     this.lifecycle?.controller?.abort();
   }
 
-  release(lifecycle: Lifecycle): void {
+  release(lifecycle: Backing): void {
     this.#lifecycle = new WeakRef(lifecycle);
   }
 
@@ -124,7 +135,7 @@ export class ContextState implements Context {
 
   #makeId(): string {
     const { req } = this;
-    const { requestId } = this.host.settings;
+    const { requestId } = this.installation.settings;
     // Set first: the option, or the report of its failure, may itself ask for the id.
     this.#id = randomUUID();
     if (!req) return this.#id;

@@ -1,21 +1,26 @@
 import { type AnySignal, Board, type Signal, SignalboxError } from '@signalbox/core';
 import { idOfSignal, type PayloadArgument, record } from '@signalbox/core/internal';
-import type { ContextState } from './context-state.js';
+import { warn } from '../app/warnings.js';
 
 export const MAX_EVENTS = 10_000;
 
+interface BoardOwner {
+  readonly app: object;
+  readonly verdict: boolean | undefined;
+}
+
 /** A Board whose last flip is the end of its context. */
 export class ContextBoard extends Board {
-  readonly #context: ContextState;
+  readonly #context: BoardOwner;
 
-  constructor(context: ContextState) {
+  constructor(context: BoardOwner) {
     super();
     this.#context = context;
   }
 
   /** The verdict comes with the last flip. */
   get closed(): boolean {
-    return this.#context.succeeded !== undefined;
+    return this.#context.verdict !== undefined;
   }
 
   override emit<Payload, Sender, Result>(
@@ -31,7 +36,8 @@ export class ContextBoard extends Board {
     }
     // A bad signal is refused whenever it comes.
     idOfSignal(signal);
-    this.#context.host.activity.warn(
+    warn(
+      this.#context.app,
       'SIGNALBOX_LATE_EMIT',
       `${signal.name} was emitted after its Board's last flip, so nobody will see it. Emit before the response ends, or use sendOnSuccess().`,
     );

@@ -1,11 +1,8 @@
-import { type ErrorCode, SignalboxError } from '@signalbox/core';
-
-/** What one app has in flight, and what it has been warned of. */
-export class Activity {
+/** What one app has in flight. */
+export class InFlight {
   #pending = 0;
   readonly #waiters: (() => void)[] = [];
   readonly #timers = new Set<NodeJS.Timeout>();
-  readonly #warned = new Set<ErrorCode>();
 
   begin(): void {
     this.#pending++;
@@ -40,19 +37,12 @@ export class Activity {
     this.#timers.add(timer);
     return cancel;
   }
-
-  /** Warns once for each app and code, so that a mistake on a busy route cannot flood the log. */
-  warn(code: ErrorCode, message: string): void {
-    if (this.#warned.has(code)) return;
-    this.#warned.add(code);
-    process.emitWarning(Object.assign(new SignalboxError(code, message), { name: 'SignalboxWarning' }));
-  }
 }
 
-const activities = new WeakMap<object, Activity>();
+const byApp = new WeakMap<object, InFlight>();
 
-export function activityOf(app: object): Activity {
-  const activity = activities.get(app) ?? new Activity();
-  activities.set(app, activity);
-  return activity;
+export function inFlightOf(app: object): InFlight {
+  const inFlight = byApp.get(app) ?? new InFlight();
+  byApp.set(app, inFlight);
+  return inFlight;
 }

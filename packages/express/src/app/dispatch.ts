@@ -1,38 +1,31 @@
 import { type AnySignal, SignalboxError } from '@signalbox/core';
 import { callTurn, isThenable, type Turn, tableOf } from '@signalbox/core/internal';
-import type { Application, Request } from 'express';
+import type { Request } from 'express';
 import { type ReceiverErrorInfo, receiverFailed } from '../signals.js';
-import type { Activity } from './activity.js';
-import { printFailure, type Settings } from './settings.js';
+import type { Installation } from './installation.js';
+import { printFailure } from './settings.js';
 import type { Wait } from './steps.js';
 
-/** An app, with the settings of its middleware. */
-export interface Host {
-  readonly app: Application;
-  readonly settings: Settings;
-  readonly activity: Activity;
-}
-
-/** Where users' code is being called from. A context is one. */
-export interface Site {
-  readonly host: Host;
+/** Whoever calls users' code, which decides where a failure is reported. A context is one. */
+export interface Caller {
+  readonly installation: Installation;
   readonly req: Request | undefined;
 }
 
 type Callback = ReceiverErrorInfo['receiver'];
 
 /** Sends a signal so that no receiver can harm the caller. Async receivers are awaited in turn. */
-export function sendInTurn(site: Site, signal: AnySignal, sender: unknown, payload: unknown): Wait {
-  return runTurns(site, signal, sender, payload, tableOf(signal).turnsToSend(sender), true);
+export function sendInTurn(caller: Caller, signal: AnySignal, sender: unknown, payload: unknown): Wait {
+  return runTurns(caller, signal, sender, payload, tableOf(signal).turnsToSend(sender), true);
 }
 
 /** As `sendInTurn`, but async receivers run on by themselves. They are still supervised. */
-export function sendAtOnce(site: Site, signal: AnySignal, sender: unknown, payload: unknown): void {
-  runTurns(site, signal, sender, payload, tableOf(signal).turnsToSend(sender), false);
+export function sendAtOnce(caller: Caller, signal: AnySignal, sender: unknown, payload: unknown): void {
+  runTurns(caller, signal, sender, payload, tableOf(signal).turnsToSend(sender), false);
 }
 
 function runTurns(
-  site: Site,
+  caller: Caller,
   signal: AnySignal,
   sender: unknown,
   payload: unknown,
@@ -45,68 +38,68 @@ function runTurns(
     const receiver = turn.plain ?? turn.take();
     if (!receiver) continue;
     try {
-      const wait = supervise(site, signal, receiver, callTurn(turn, receiver, sender, payload));
+      const wait = supervise(caller, signal, receiver, callTurn(turn, receiver, sender, payload));
       if (wait && awaited)
-        return wait.then(runTurns.bind(null, site, signal, sender, payload, turns, true, index + 1));
+        return wait.then(runTurns.bind(null, caller, signal, sender, payload, turns, true, index + 1));
     } catch (error) {
-      reportFailure(site, signal, receiver, error);
+      reportFailure(caller, signal, receiver, error);
     }
   }
   return undefined;
 }
 
 /** Calls a callback with the isolation of a receiver. */
-export function isolate(site: Site, signal: AnySignal, callback: Callback, call: () => unknown): Wait {
+export function isolate(caller: Caller, signal: AnySignal, callback: Callback, call: () => unknown): Wait {
   try {
-    return supervise(site, signal, callback, call());
+    return supervise(caller, signal, callback, call());
   } catch (error) {
-    reportFailure(site, signal, callback, error);
+    reportFailure(caller, signal, callback, error);
     return undefined;
   }
 }
 
-function supervise(site: Site, signal: AnySignal, receiver: Callback, result: unknown): Wait {
+function supervise(caller: Caller, signal: AnySignal, receiver: Callback, result: unknown): Wait {
   if (!isThenable(result)) return undefined;
-  return watch(site.host, result, reportFailure.bind(null, site, signal, receiver));
+  return watch(caller.installation, result, reportFailure.bind(null, caller, signal, receiver));
 }
 
 /** Keeps `work` in the app's drain until it settles or times out, and fails it at most once. Never rejects. */
 export function watch(
-  host: Host,
+  installation: Installation,
   work: PromiseLike<unknown>,
   onFailure: (error: unknown) => void,
 ): Promise<void> {
-  const { activity, settings } = host;
-  activity.begin();
+  const { inFlight, settings } = installation;
+  inFlight.begin();
   return new Promise((resolve, reject) => {
-    const cancel = activity.after(settings.receiverTimeoutMs, () => {
+    const cancel = inFlight.after(settings.receiverTimeoutMs, () => {
       const message = `A receiver was left behind after ${settings.receiverTimeoutMs} ms. Make it settle sooner, or raise receiverTimeoutMs.`;
       reject(new SignalboxError('SIGNALBOX_RECEIVER_TIMEOUT', message));
     });
     Promise.resolve(work).then(resolve, reject).finally(cancel);
   })
     .then(undefined, onFailure)
-    .then(() => activity.end());
+    .then(() => inFlight.end());
 }
 
 /** Hands a failure to `onReceiverError` and `receiverFailed`. Their own failures go to stderr, so nothing loops. */
-export function reportFailure(site: Site, signal: AnySignal, receiver: Callback, error: unknown): void {
-  const { host, req } = site;
+export function reportFailure(caller: Caller, signal: AnySignal, receiver: Callback, error: unknown): void {
+  const { installation, req } = caller;
   const info = { signal, receiver, req };
   if (signal === receiverFailed) {
     printFailure(error, info);
     return;
   }
-  const { onReceiverError } = host.settings;
+  const { onReceiverError } = installation.settings;
   const printBoth = (secondError: unknown): void => {
     printFailure(error, info);
     printFailure(secondError, { ...info, receiver: onReceiverError });
   };
   try {
     const result = onReceiverError(error, info);
-    if (isThenable(result)) watch(host, result, printBoth);
+    if (isThenable(result)) watch(installation, result, printBoth);
   } catch (secondError) {
     printBoth(secondError);
   }
-  sendAtOnce(site, receiverFailed, host.app, { error, ...info });
+  sendAtOnce(caller, receiverFailed, installation.app, { error, ...info });
 }

@@ -1,23 +1,34 @@
 import { type AnySignal, SignalboxError } from '@signalbox/core';
 import { idOfSignal, record } from '@signalbox/core/internal';
 import type { Request, Response } from 'express';
-import { runIn } from '../context/scope.js';
+import { sendInTurn } from '../app/dispatch.js';
+import type { Installation } from '../app/installation.js';
+import { runSteps, type Step, type Wait } from '../app/steps.js';
 import { appcontextPopped, appcontextPushed, appcontextTearingDown, boardFlipped } from '../signals.js';
-import { ContextBoard, MAX_EVENTS } from './context-board.js';
-import { ContextState, type Origin } from './context-state.js';
-import { type Host, sendInTurn } from './dispatch.js';
-import { runSteps, type Step, type Wait } from './steps.js';
+import { ContextBoard, MAX_EVENTS } from './board.js';
+import { ContextHandle, type JobCause } from './handle.js';
+import { runIn } from './scope.js';
 
 type Cleanup = (exception: unknown) => unknown;
 
 /** Stops a receiver that answers each context with a follow-up, and so with another context. */
 const MAX_FOLLOW_UP_DEPTH = 32;
 
+/** The request that a context belongs to. */
+export interface Owner {
+  readonly req: Request;
+  readonly res: Response;
+  /** Sends `request_tearing_down`. */
+  tearDown(): Wait;
+  readonly isAnsweredWell: boolean;
+}
+
 /** The life of a context: its opening, its closing, and the follow-up sends that its success earns. */
 export class Lifecycle {
-  readonly req: Request | undefined = undefined;
-  readonly res: Response | undefined = undefined;
-  readonly context: ContextState;
+  readonly req: Request | undefined;
+  readonly res: Response | undefined;
+  readonly #owner: Owner | undefined;
+  readonly context: ContextHandle;
   readonly board: ContextBoard;
   controller: AbortController | undefined;
   error: unknown;
@@ -29,19 +40,21 @@ export class Lifecycle {
   /** Kept off the Board, so that a manual flip or clear loses none. */
   #followUps: Step<Lifecycle>[] | undefined;
 
-  constructor(host: Host, origin?: Origin) {
-    this.context = new ContextState(this, host, origin);
+  constructor(installation: Installation, owner: Owner | undefined, job?: JobCause) {
+    this.#owner = owner;
+    this.req = owner?.req;
+    this.res = owner?.res;
+    this.context = new ContextHandle(this, installation, job);
     this.board = new ContextBoard(this.context);
   }
 
   static readonly #CLOSING: readonly Step<Lifecycle>[] = [
     (self) => self.#runCleanups(),
-    (self) => self.tearDownRequest(),
+    (self) => self.#owner?.tearDown(),
     (self) => self.send(appcontextTearingDown, { req: self.req, res: self.res, exception: self.exception }),
     (self) => self.#pop(),
     (self) => self.#flip(),
-    (self) =>
-      self.context.succeeded && self.#followUps ? followUp(self.context, self.#followUps) : undefined,
+    (self) => (self.context.verdict && self.#followUps ? followUp(self.context, self.#followUps) : undefined),
     (self) => self.#release(),
   ];
 
@@ -50,7 +63,7 @@ export class Lifecycle {
     return this.send(appcontextPushed, { req: this.req, res: this.res });
   }
 
-  /** Runs every closing step, and then ends the `activity.begin()` that the caller made. */
+  /** Runs every closing step, and then ends the `inFlight.begin()` that the caller made. */
   close(): Wait {
     return runIn(this.context, runSteps<Lifecycle>, this, Lifecycle.#CLOSING);
   }
@@ -74,21 +87,13 @@ export class Lifecycle {
   }
 
   /** Records a signal that fires once a context. It goes past the Board's bound, so the story keeps its end. */
-  protected recordOnce(signal: AnySignal, payload: object): void {
+  recordOnce(signal: AnySignal, payload: object): void {
     record(this.board, signal, this.context.app, payload, Number.MAX_SAFE_INTEGER);
   }
 
-  protected send(signal: AnySignal, payload: object): Wait {
+  send(signal: AnySignal, payload: object): Wait {
     this.recordOnce(signal, payload);
     return sendInTurn(this.context, signal, this.context.app, payload);
-  }
-
-  protected tearDownRequest(): Wait {
-    return undefined;
-  }
-
-  protected hasSucceeded(): boolean {
-    return !this.failed;
   }
 
   #runCleanups(): Wait {
@@ -108,33 +113,34 @@ export class Lifecycle {
 
   #flip(): Wait {
     const { req, res, board, context } = this;
-    const succeeded = this.hasSucceeded();
+    const succeeded = !this.failed && (this.#owner?.isAnsweredWell ?? true);
     board.flip();
-    context.succeeded = succeeded;
+    context.verdict = succeeded;
     return sendInTurn(context, boardFlipped, context.app, { req, res, board, succeeded });
   }
 
   #release(): undefined {
     this.#followUps = undefined;
     this.context.release(this);
-    this.context.host.activity.end();
+    this.context.installation.inFlight.end();
   }
 }
 
 /** Queues a send for after the flip or, if that is past, follows its verdict now. */
 export function sendIfSucceeded(
-  context: ContextState,
+  context: ContextHandle,
   signal: AnySignal,
   sender: unknown,
   payload: unknown,
 ): void {
   idOfSignal(signal);
-  if ((context.origin?.depth ?? 0) >= MAX_FOLLOW_UP_DEPTH) {
+  if ((context.job?.depth ?? 0) >= MAX_FOLLOW_UP_DEPTH) {
     const message = `${signal.name} would extend a chain of ${MAX_FOLLOW_UP_DEPTH} follow-up sends. Find the receiver that calls sendOnSuccess() every time.`;
     throw new SignalboxError('SIGNALBOX_FOLLOW_UP_LOOP', message);
   }
-  if (context.succeeded === undefined) context.lifecycle?.deferFollowUp(signal, sender, payload);
-  else if (context.succeeded) followUp(context, [sendStep(signal, sender, payload)]);
+  if (context.verdict === undefined)
+    (context.lifecycle as Lifecycle | undefined)?.deferFollowUp(signal, sender, payload);
+  else if (context.verdict) followUp(context, [sendStep(signal, sender, payload)]);
 }
 
 function sendStep(signal: AnySignal, sender: unknown, payload: unknown): Step<Lifecycle> {
@@ -142,8 +148,8 @@ function sendStep(signal: AnySignal, sender: unknown, payload: unknown): Step<Li
 }
 
 /** Runs the sends in one fresh app context. */
-function followUp({ host, requestId, origin }: ContextState, sends: Step<Lifecycle>[]): Wait {
-  const fresh = new Lifecycle(host, { requestId, depth: (origin?.depth ?? 0) + 1 });
-  host.activity.begin();
+function followUp({ installation, requestId, job }: ContextHandle, sends: Step<Lifecycle>[]): Wait {
+  const fresh = new Lifecycle(installation, undefined, { requestId, depth: (job?.depth ?? 0) + 1 });
+  installation.inFlight.begin();
   return runIn(fresh.context, () => runSteps(fresh, [() => fresh.push(), ...sends, () => fresh.close()]));
 }

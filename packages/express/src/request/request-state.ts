@@ -1,5 +1,10 @@
 import type { AnySignal } from '@signalbox/core';
 import type { Request, Response } from 'express';
+import { isolate, sendAtOnce } from '../app/dispatch.js';
+import type { Installation } from '../app/installation.js';
+import { runSteps, type Step, type Wait } from '../app/steps.js';
+import type { ContextHandle } from '../context/handle.js';
+import { Lifecycle, type Owner } from '../context/lifecycle.js';
 import { runIn } from '../context/scope.js';
 import {
   gotRequestException,
@@ -9,9 +14,6 @@ import {
   requestTearingDown,
   type TeardownPayload,
 } from '../signals.js';
-import { type Host, isolate, sendAtOnce } from './dispatch.js';
-import { Lifecycle } from './lifecycle.js';
-import { runSteps, type Step, type Wait } from './steps.js';
 
 /**
  *     handling ──head──▶ responding ──finish──▶ completed
@@ -25,9 +27,11 @@ import { runSteps, type Step, type Wait } from './steps.js';
 type Phase = 'handling' | 'responding' | 'abandoned' | 'completed' | 'aborted';
 
 /** One request's state machine. The observers tell it what happened; it decides what is sent. */
-export class RequestLifecycle extends Lifecycle {
-  override readonly req: Request;
-  override readonly res: Response;
+export class RequestState implements Owner {
+  readonly lifecycle: Lifecycle;
+  readonly context: ContextHandle;
+  readonly req: Request;
+  readonly res: Response;
   #phase: Phase = 'handling';
   /** The status that left for the client. */
   #status: number | undefined;
@@ -38,15 +42,16 @@ export class RequestLifecycle extends Lifecycle {
   readonly #startedAt = performance.now();
   #durationMs = 0;
 
-  constructor(host: Host, req: Request, res: Response) {
-    super(host);
+  constructor(installation: Installation, req: Request, res: Response) {
     this.req = req;
     this.res = res;
+    this.lifecycle = new Lifecycle(installation, this);
+    this.context = this.lifecycle.context;
   }
 
-  static readonly #OPENING: readonly Step<RequestLifecycle>[] = [
-    (self) => self.push(),
-    (self) => self.send(requestStarted, { req: self.req, res: self.res }),
+  static readonly #OPENING: readonly Step<RequestState>[] = [
+    (self) => self.lifecycle.push(),
+    (self) => self.lifecycle.send(requestStarted, { req: self.req, res: self.res }),
   ];
 
   /** True until the head leaves or the connection is lost. */
@@ -56,18 +61,18 @@ export class RequestLifecycle extends Lifecycle {
 
   /** Call it in this lifecycle's scope, and report no event before it is done. */
   open(): Wait {
-    this.context.host.activity.begin();
-    return runSteps(this, RequestLifecycle.#OPENING);
+    this.context.installation.inFlight.begin();
+    return runSteps(this, RequestState.#OPENING);
   }
 
   errorRouted(error: unknown): void {
-    this.error = error;
+    this.lifecycle.error = error;
     this.#errors ??= new Set();
     if (this.#errors.has(error)) return;
     this.#errors.add(error);
 
     const { req, res, context } = this;
-    const { isException } = context.host.settings;
+    const { isException } = context.installation.settings;
     // If the option fails, the error is reported rather than lost.
     let counts = true;
     runIn(context, isolate, context, gotRequestException, isException, () => {
@@ -75,8 +80,8 @@ export class RequestLifecycle extends Lifecycle {
       return counts;
     });
     if (!counts) return;
-    this.exception = error;
-    this.failed = true;
+    this.lifecycle.exception = error;
+    this.lifecycle.failed = true;
     context.announce(gotRequestException, { req, res, exception: error });
   }
 
@@ -106,8 +111,9 @@ export class RequestLifecycle extends Lifecycle {
     this.#announce(requestAborted, { req: this.req, res: this.res });
     if (was === 'responding') this.#end('aborted');
     else
-      this.#cancelGrace = context.host.activity.after(context.host.settings.abortGraceMs, () =>
-        this.handlerEnded(),
+      this.#cancelGrace = context.installation.inFlight.after(
+        context.installation.settings.abortGraceMs,
+        () => this.handlerEnded(),
       );
   }
 
@@ -119,31 +125,31 @@ export class RequestLifecycle extends Lifecycle {
     this.#end('aborted');
   }
 
-  protected override tearDownRequest(): Wait {
+  tearDown(): Wait {
     const payload: TeardownPayload = {
       req: this.req,
       res: this.res,
-      exception: this.exception,
+      exception: this.lifecycle.exception,
       outcome: this.#phase === 'completed' ? 'completed' : 'aborted',
       status: this.#status,
       route: this.context.route,
       durationMs: this.#durationMs,
     };
-    return this.send(requestTearingDown, payload);
+    return this.lifecycle.send(requestTearingDown, payload);
   }
 
-  protected override hasSucceeded(): boolean {
-    return !this.failed && this.#answer !== undefined && this.#answer < 400;
+  get isAnsweredWell(): boolean {
+    return this.#answer !== undefined && this.#answer < 400;
   }
 
   #announce(signal: AnySignal, payload: object): void {
-    this.recordOnce(signal, payload);
+    this.lifecycle.recordOnce(signal, payload);
     runIn(this.context, sendAtOnce, this.context, signal, this.context.app, payload);
   }
 
   #end(phase: 'completed' | 'aborted'): void {
     this.#phase = phase;
     this.#durationMs = performance.now() - this.#startedAt;
-    this.close();
+    this.lifecycle.close();
   }
 }

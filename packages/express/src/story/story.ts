@@ -7,7 +7,7 @@ import {
   requestTearingDown,
   signals,
   type TeardownPayload,
-} from './index.js';
+} from '../index.js';
 
 /** A finished request, read from its flipped Board. The logger and the inspector both start here. */
 export interface Story extends Omit<TeardownPayload, 'req' | 'res'> {

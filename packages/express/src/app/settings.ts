@@ -1,7 +1,7 @@
 import { checkOptions, FUNCTION, type Rule } from '@signalbox/core/internal';
 import type { Request } from 'express';
-import { describeError, errorText, printable, printableBlock } from '../printable.js';
 import type { ReceiverErrorInfo } from '../signals.js';
+import { describeError, errorText, printable, printableBlock } from '../text/printable.js';
 
 /** The options of `signalsMiddleware()`. */
 export interface SignalsMiddlewareOptions {

@@ -1,4 +1,4 @@
-import type { Subscription } from './index.js';
+import type { Subscription } from '@signalbox/core';
 
 /** One handle for several. */
 export function combine(subscriptions: readonly Subscription[]): Subscription {
