@@ -52,7 +52,8 @@ function surface() {
   for (const name of names) {
     for (const { text } of DECLARATIONS.filter((one) => one.name === name)) {
       // A re-export tells where a name lives, which is no promise.
-      if (!text.startsWith('export type {')) texts.push(text);
+      if (text.startsWith('export type {')) continue;
+      texts.push(text);
       for (const mentioned of text.match(/\b[A-Z]\w+/g) ?? []) names.add(mentioned);
     }
   }

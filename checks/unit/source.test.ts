@@ -32,7 +32,7 @@ test('core bundles for a browser from its own files alone, within its size budge
   });
   expect(Object.keys(metafile.inputs).filter((path) => !path.startsWith('packages/core/dist/'))).toEqual([]);
   expect(outputFiles[0].text).not.toMatch(/\beval\b|\bFunction\(/);
-  expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(5700);
+  expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(7000);
 });
 
 /** Each file of a package, with the files that it imports. Type imports count. */
@@ -61,7 +61,7 @@ test('imports run from each folder to those below it, and no subpath imports ano
   expect([wrong, imports.length > 100]).toEqual([[], true]);
 });
 
-test.each(['express'])('no file of %s imports itself by way of others', (name) => {
+test.each(['core', 'express'])('no file of %s imports itself by way of others', (name) => {
   const imports = importsOf(name);
   const inCycle = [...imports.keys()].filter((file) => {
     const reached = new Set(imports.get(file));

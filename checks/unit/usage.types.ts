@@ -119,3 +119,26 @@ withGlobals(app, { user: 1 }, () => {});
 forwardSignals(queue, mixed, { jobOptions: { attempts: 'many' } });
 // @ts-expect-error a message is a string
 flash({});
+
+pinged.send();
+pinged.notify();
+await pinged.sendAsync();
+// @ts-expect-error this one needs a sender
+new Signal<void, string>().notify();
+// @ts-expect-error this one needs a payload
+new Signal<number>().send();
+
+signalsOf(Note.prototype, 'rename').pre.connect((_, { self }) => typeOf(self).is<Note>(true));
+withSignals(function (this: Note) {}).failed.connect((_, { self }) => typeOf(self).is<Note>(true));
+declare const builder: PromiseLike<number> & { where(): void };
+const counted = withSignals(() => builder, { async: true });
+typeOf(counted()).is<Promise<number>>(true);
+counted.observe((_, { result }) => typeOf(result).is<number>(true));
+// @ts-expect-error without async: true, the result may be a query that has not run
+withSignals(() => builder).observe((_, { result }) => result.toFixed());
+export class Row {
+  // @ts-expect-error its callers would get a promise
+  @signalled({ async: true }) count(): number {
+    return 1;
+  }
+}

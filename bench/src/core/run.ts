@@ -58,8 +58,14 @@ async function grow(name: Case, small: number, large: number): Promise<(string |
   ];
 }
 
+export function notify(): Promise<void> {
+  return compare(
+    ['notify', 'nanoevents', 'eventemitter3', 'node:events', 'tseep (uses eval)'],
+    [0, 1, 3, 10],
+  );
+}
+
 export async function core(): Promise<void> {
-  await compare(['notify', 'nanoevents', 'eventemitter3', 'node:events', 'tseep (uses eval)'], [0, 1, 3, 10]);
   await compare(['sendAsync', 'emittery', 'hookable'], [0, 1, 3, 10]);
   await compare(['send, 10,000 other senders', 'send'], [1, 3, 10]);
   await compare(['notify, 10,000 other senders', 'notify'], [1, 3, 10]);

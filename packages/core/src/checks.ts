@@ -30,6 +30,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof (value as PromiseLike<unknown>).then === 'function';
 }
 
+/** True for a promise of any realm or library. A query builder is not one: its `then` would run it. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return isThenable(value) && typeof Object(value.constructor).resolve === 'function';
+}
+
 function describe(value: unknown): string {
   if (isObject(value)) return typeof value === 'function' ? 'a function' : 'an object';
   return typeof value === 'string' ? JSON.stringify(value) : String(value);
@@ -53,12 +58,14 @@ export function checkOptions(options: unknown, rules: Record<string, Rule>, call
   if (options === undefined) return;
   if (!isPlainObject(options)) refuse(`${call} takes plain options, not ${describe(options)}`, rules);
   for (const key of Object.keys(options)) {
-    if (!Object.hasOwn(rules, key)) refuse(`${call} has no option ${describe(key)}`, rules);
+    const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
+    if (!rule) refuse(`${call} has no option ${describe(key)}`, rules);
+    const [accepts] = rule;
     const value = options[key];
-    const rule = rules[key] as Rule;
     // Tested here first, so that the message is built only for a failure.
-    if (value !== undefined && !rule[0](value))
+    if (value !== undefined && !accepts(value)) {
       check(value, rule, `The ${key} option of ${call}`, 'SIGNALBOX_INVALID_OPTIONS');
+    }
   }
 }
 

@@ -2,7 +2,8 @@
 export { record } from './board/board.js';
 export { idOfSignal } from './board/name-index.js';
 export * from './checks.js';
+export { hooks, type Tracer } from './hooks.js';
 export { checkPattern, matchesPattern } from './names.js';
-export { checkSignal, tableOf } from './signal/signal.js';
-export { callTurn, type Turn } from './signal/turn.js';
+export { checkSignal, tableOf, turnsOf } from './signal/signal.js';
+export type { Turn } from './signal/turn.js';
 export type { PayloadArgument } from './signal/types.js';

@@ -107,3 +107,13 @@ test('100,000 rounds of connect and disconnect leave nothing behind', async () =
   expect((await heapAfter(100_000)) - before).toBeLessThan(400_000);
   expect([signal.hasReceivers, names.signal('a').hasReceivers]).toEqual([false, false]);
 });
+
+test('a pattern subscription goes with its sender or its weak receiver, though no signal is ever made', async () => {
+  const names = new Namespace();
+  const { signal } = new AbortController();
+  const handles = [
+    new WeakRef(names.connect('a.*', () => {}, { senders: [{}, {}], signal })),
+    new WeakRef(names.connect('a.*', () => {}, { weak: true, signal })),
+  ];
+  expect([await isCollected(...handles), names.has('a.b'), signal.aborted]).toEqual([true, false, false]);
+});

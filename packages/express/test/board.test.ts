@@ -45,8 +45,11 @@ test('a full Board refuses the app, while every signal is still sent and the sto
     for (; emitted < 20_000; emitted++) req.board.emit(placed, app);
   });
   await get();
-  expect([emitted, exceptions()]).toEqual([10_000 - OPENING.length, [coded('BOARD_FULL', '10000')]]);
-  expect(storyOf(of('board_flipped')[0]).slice(10_000)).toEqual(COMPLETED.slice(2, -1));
+  expect([emitted, exceptions()]).toEqual([10_000, [coded('BOARD_FULL', '10000')]]);
+  expect(storyOf(of('board_flipped')[0]).slice(10_000 + OPENING.length)).toEqual([
+    'got_request_exception',
+    ...COMPLETED.slice(2, -1),
+  ]);
 });
 
 test('emits after the last flip give one warning', async () => {

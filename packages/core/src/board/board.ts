@@ -3,7 +3,7 @@ import { SignalboxError } from '../errors.js';
 import type { AnySignal, Signal } from '../signal/signal.js';
 import type { PayloadArgument } from '../signal/types.js';
 import { BoardConnection, type Connection } from './connection.js';
-import { idOfSignal } from './name-index.js';
+import { idOfSignal, nameOf } from './name-index.js';
 import { type BoardEvent, Tick } from './tick.js';
 
 /** The bound of a Board. */
@@ -18,15 +18,6 @@ type EventOf<Pattern> =
     : BoardEvent;
 
 const RULES = { maxEvents: COUNT };
-
-/** Records unless the tick already holds `limit` events. For the middleware, which must not throw. */
-export let record: (
-  board: Board,
-  signal: AnySignal,
-  sender: unknown,
-  payload: unknown,
-  limit: number,
-) => boolean;
 
 /**
  * A double buffer of events, for code that works in ticks. Writers emit to the back, readers poll the
@@ -45,14 +36,11 @@ export class Board {
   #tick = 0;
   readonly #maxEvents: number;
 
-  static {
-    record = (board, signal, sender, payload, limit) => {
-      const id = idOfSignal(signal);
-      board.#back ??= new Tick();
-      if (board.#back.ids.length >= limit) return false;
-      board.#back.add(id, { signal, sender, payload, time: performance.now() });
-      return true;
-    };
+  /** @internal Records with no regard to the bound, for a Board that keeps its own. */
+  static record(board: Board, event: BoardEvent): void {
+    const id = idOfSignal(event.signal);
+    board.#back ??= new Tick();
+    board.#back.add(id, event);
   }
 
   constructor(options?: BoardOptions) {
@@ -72,9 +60,11 @@ export class Board {
     ...payload: PayloadArgument<NoInfer<Payload>>
   ): void;
   emit(signal: AnySignal, sender: unknown, payload?: unknown): void {
-    if (record(this, signal, sender, payload, this.#maxEvents)) return;
-    const message = `No room for ${signal.name}: this Board holds ${this.#maxEvents} events a tick. Emit fewer, or flip more often.`;
-    throw new SignalboxError('SIGNALBOX_BOARD_FULL', message);
+    if (this.#back?.events.length === this.#maxEvents) {
+      const message = `No room for ${nameOf(signal)}: this Board holds ${this.#maxEvents} events a tick. Emit fewer, or flip more often.`;
+      throw new SignalboxError('SIGNALBOX_BOARD_FULL', message);
+    }
+    Board.record(this, { signal, sender, payload, time: performance.now() });
   }
 
   /** Ends the tick: what was emitted becomes readable, and what was readable is dropped. */
@@ -86,7 +76,8 @@ export class Board {
 
   /** Empties both buffers. `tick` stays as it is. */
   clear(): void {
-    this.#front = this.#back = undefined;
+    this.#front = undefined;
+    this.#back = undefined;
   }
 
   /**
@@ -95,7 +86,10 @@ export class Board {
    */
   connect<Patterns extends (string | AnySignal)[]>(
     ...patterns: Patterns
-  ): Connection<EventOf<Patterns[number]>> {
-    return new BoardConnection(() => this.#front, patterns) as never;
+  ): Connection<EventOf<Patterns[number]>>;
+  connect(...patterns: (string | AnySignal)[]): Connection<unknown> {
+    return new BoardConnection(() => this.#front, patterns);
   }
 }
+
+export const record: (board: Board, event: BoardEvent) => void = Board.record;

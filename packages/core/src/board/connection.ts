@@ -1,8 +1,9 @@
 import { check, FUNCTION } from '../checks.js';
+import { SignalboxError } from '../errors.js';
 import { checkPattern } from '../names.js';
 import { type AnySignal, Signal } from '../signal/signal.js';
-import { addBit, type Bitset, hasBit, intersects } from './bitset.js';
-import { bitsOfPattern, idOfSignal } from './name-index.js';
+import { type Bitset, hasBit, intersects } from './bitset.js';
+import { findBits, nameOf } from './name-index.js';
 import type { BoardEvent, Tick } from './tick.js';
 
 /** A reader's view of a Board's last tick. The Board does not know of it, so there is nothing to close. */
@@ -13,25 +14,34 @@ export interface Connection<Event = BoardEvent> {
   events(): Event[];
 }
 
+/** One argument of `connect`. */
+interface Filter {
+  readonly segments: readonly string[];
+  /** Two signals may share a name, and only the connected one has the promised payload type. */
+  readonly signal: AnySignal | undefined;
+  bits: Bitset | undefined;
+}
+
+function filterOf(pattern: string | AnySignal): Filter {
+  if (pattern instanceof Signal)
+    return { segments: nameOf(pattern).split('.'), signal: pattern, bits: undefined };
+  checkPattern(pattern);
+  return { segments: pattern.split('.'), signal: undefined, bits: undefined };
+}
+
 export class BoardConnection implements Connection {
   readonly #front: () => Tick | undefined;
-  readonly #patterns: Bitset[] = [];
-  readonly #signalNames: Bitset = [];
-  /** Two signals may share a name, and only the connected one has the promised payload type. */
-  readonly #signals: AnySignal[] = [];
+  readonly #filters: readonly Filter[];
 
   constructor(front: () => Tick | undefined, patterns: readonly (string | AnySignal)[]) {
-    this.#front = front;
-    if (!patterns.length) checkPattern(undefined);
-    for (const pattern of patterns) {
-      if (pattern instanceof Signal) {
-        addBit(this.#signalNames, idOfSignal(pattern));
-        this.#signals.push(pattern);
-      } else {
-        checkPattern(pattern);
-        this.#patterns.push(bitsOfPattern(pattern));
-      }
+    if (patterns.length === 0) {
+      throw new SignalboxError(
+        'SIGNALBOX_INVALID_NAME',
+        'connect() needs a pattern or a signal. Pass "*" for all.',
+      );
     }
+    this.#front = front;
+    this.#filters = patterns.map(filterOf);
   }
 
   poll(callback: (event: BoardEvent) => void): number {
@@ -54,11 +64,14 @@ export class BoardConnection implements Connection {
   }
 
   #overlaps(present: Bitset): boolean {
-    return intersects(present, this.#signalNames) || this.#patterns.some((bits) => intersects(present, bits));
+    for (const filter of this.#filters) filter.bits ??= findBits(filter.segments);
+    return this.#filters.some(({ bits }) => bits && intersects(present, bits));
   }
 
-  #matches(id: number, signal: AnySignal): boolean {
-    for (const bits of this.#patterns) if (hasBit(bits, id)) return true;
-    return hasBit(this.#signalNames, id) && this.#signals.includes(signal);
+  #matches(id: number, emitted: AnySignal): boolean {
+    for (const { bits, signal = emitted } of this.#filters) {
+      if (bits && hasBit(bits, id) && signal === emitted) return true;
+    }
+    return false;
   }
 }

@@ -18,17 +18,20 @@ const root: NameNode = { id: -1, children: new Map(), below: [] };
 const signalIds = new WeakMap<AnySignal, number>();
 let size = 0;
 
-function nodeAt(segments: string[]): NameNode {
+/** The node of a name, made if need be. A name that does not fit takes no place at all. */
+function addName(name: string): NameNode {
+  const segments = name.split('.');
   const ancestors: NameNode[] = [];
   let node = root;
   for (const segment of segments) {
     let child = node.children.get(segment);
-    if (!child && size + segments.length - ancestors.length > MAX_NAMES) {
-      const message = `Boards know ${MAX_NAMES} names at most. Move the varying part of "${segments.join('.')}" to the payload.`;
-      throw new SignalboxError('SIGNALBOX_INDEX_FULL', message);
-    }
+    const placesNeeded = segments.length - ancestors.length;
     ancestors.push(node);
     if (!child) {
+      if (size + placesNeeded > MAX_NAMES) {
+        const message = `Boards know ${MAX_NAMES} names at most. Move the varying part of "${name}" to the payload.`;
+        throw new SignalboxError('SIGNALBOX_INDEX_FULL', message);
+      }
       child = { id: size++, children: new Map(), below: [] };
       node.children.set(segment, child);
       for (const ancestor of ancestors) addBit(ancestor.below, child.id);
@@ -38,28 +41,38 @@ function nodeAt(segments: string[]): NameNode {
   return node;
 }
 
-/** The ids that a valid pattern matches, now and later. */
-export function bitsOfPattern(pattern: string): Bitset {
-  if (pattern === '*') return root.below;
-  if (pattern.endsWith('*')) return nodeAt(pattern.split('.').slice(0, -1)).below;
+/** The ids that a pattern matches, now and later. Undefined until such a name is emitted: reading adds none. */
+export function findBits(segments: readonly string[]): Bitset | undefined {
+  let node = root;
+  for (const segment of segments) {
+    if (segment === '*') return node.below;
+    const child = node.children.get(segment);
+    if (!child) return undefined;
+    node = child;
+  }
   const bits: Bitset = [];
-  addBit(bits, nodeAt(pattern.split('.')).id);
+  addBit(bits, node.id);
   return bits;
 }
 
-/** The id of a signal's name; refuses what cannot go on a Board. */
+/** A signal's name; refuses what cannot go on a Board. */
+export function nameOf(signal: AnySignal): string {
+  checkSignal(signal);
+  if (signal.name === undefined) {
+    throw new SignalboxError(
+      'SIGNALBOX_UNNAMED_SIGNAL',
+      'This signal needs a name: use new Signal({ name }).',
+    );
+  }
+  checkName(signal.name);
+  return signal.name;
+}
+
+/** The id of a signal's name, which takes a place in the index. */
 export function idOfSignal(signal: AnySignal): number {
   let id = signalIds.get(signal);
   if (id === undefined) {
-    checkSignal(signal);
-    if (signal.name === undefined) {
-      throw new SignalboxError(
-        'SIGNALBOX_UNNAMED_SIGNAL',
-        'This signal needs a name: use new Signal({ name }).',
-      );
-    }
-    checkName(signal.name);
-    id = nodeAt(signal.name.split('.')).id;
+    id = addName(nameOf(signal)).id;
     signalIds.set(signal, id);
   }
   return id;

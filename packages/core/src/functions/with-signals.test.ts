@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
 import { coded } from '../../test/coded.js';
 import { answer, signalled, signalsOf, withSignals } from '../index.js';
@@ -39,6 +40,12 @@ describe.each([
     'a plain function that returns a promise',
     (fn) => withSignals((...args) => Promise.resolve().then(() => fn(...args))),
   ],
+  ['a function with async: true', (fn) => withSignals((...args) => fn(...args), { async: true })],
+  [
+    "a function that returns another realm's promise",
+    (fn) =>
+      withSignals(runInNewContext('(fn) => (...args) => Promise.resolve().then(() => fn(...args))')(fn)),
+  ],
 ])('%s', (_, wrap) => {
   test('pre may change or replace args, and other results are ignored', async () => {
     const double = wrap((value) => value * 2);
@@ -50,6 +57,16 @@ describe.each([
     double.observe(post);
     expect(await double(1)).toBe(40);
     expect(post).toHaveBeenCalledExactlyOnceWith(double, { args: [20], result: 40 });
+  });
+
+  test('each payload has the instance, whoever the sender is', async () => {
+    const row = { save: wrap((fails) => fails && fail()) };
+    const selves = [];
+    for (const stage of ['pre', 'post', 'failed'])
+      row.save[stage].connect((_, { self }) => selves.push(self === row));
+    await row.save(false);
+    await expect(async () => row.save(true)).rejects.toBe(boom);
+    expect(selves).toEqual([true, true, true, true]);
   });
 
   test('an answer from pre skips the function, later receivers and post', async () => {
@@ -117,11 +134,52 @@ test('misuse is refused', () => {
   expect(() => withSignals({})).toThrow(coded('INVALID_ARGUMENT', 'a function'));
   expect(() => withSignals(fail, { sender: 'me' })).toThrow(coded('INVALID_OPTIONS', 'sender'));
   expect(() => signalsOf(fail)).toThrow(coded('INVALID_ARGUMENT', '@signalled'));
-  expect(() => signalled({}, 'save', {})).toThrow(coded('INVALID_ARGUMENT', 'experimentalDecorators'));
+  expect(() => signalled({}, 'save', {})).toThrow(coded('INVALID_ARGUMENT', 'a method'));
   expect(
     () =>
       class {
         @signalled field = fail;
       },
   ).toThrow(coded('INVALID_ARGUMENT', 'a method'));
+});
+
+const printed = () =>
+  new Promise((resolve) => vi.spyOn(console, 'error').mockImplementation((...args) => resolve(args.at(-1))));
+
+test("async: true waits for an async receiver's veto", async () => {
+  const remove = withSignals(fail, { async: true });
+  remove.pre.connect(async () => answer('kept'));
+  expect(await remove()).toBe('kept');
+});
+
+test.each([
+  ['pre', async () => answer('kept'), coded('LATE_ANSWER', 'async: true')],
+  ['failed', async () => answer('kept'), coded('LATE_ANSWER', 'async: true')],
+  ['pre', async () => fail(), boom],
+  ['post', async () => fail(), boom],
+])('without it, what comes too late from %s is reported', async (stage, receiver, error) => {
+  const report = printed();
+  const remove = withSignals(() => (stage === 'failed' ? fail() : 'deleted'));
+  remove[stage].connect(receiver);
+  remove.failed.connect(() => answer('deleted'));
+  expect([remove(), await report]).toEqual(['deleted', error]);
+});
+
+test('async: true runs a query builder once, before post or failed', async () => {
+  const order = [];
+  const query = withSignals(
+    // biome-ignore lint/suspicious/noThenProperty: it stands for a query builder.
+    (works) => ({ then: (yes, no) => (order.push('ran') && works ? yes(1) : no(boom)) }),
+    { async: true },
+  );
+  query.observe((_, { result }) => order.push(result));
+  query.failed.connect((_, { error }) => void order.push(error));
+  await query(true);
+  await query(false).catch(() => {});
+  expect(order).toEqual(['ran', 1, 'ran', boom]);
+});
+
+test.each([false, true])("with no receivers the function's own promise is returned (async: %s)", (async) => {
+  const own = Object.assign(Promise.resolve(), { cancel() {} });
+  expect(withSignals(() => own, { async })()).toBe(own);
 });

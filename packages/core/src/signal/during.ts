@@ -14,7 +14,7 @@ export function during<Value>(fn: () => Value, begin: () => () => void): Settled
     end();
     throw error;
   }
-  if (isThenable(result)) result = Promise.resolve(result).finally(end);
-  else end();
+  if (isThenable(result)) return Promise.resolve(result).finally(end) as Settled<Value>;
+  end();
   return result as Settled<Value>;
 }

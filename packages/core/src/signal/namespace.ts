@@ -1,45 +1,11 @@
-import { check, isObject, type Rule } from '../checks.js';
+import { check, type Rule } from '../checks.js';
 import { checkPattern, matchesPattern } from '../names.js';
-import { GONE, type HeldSender, holdSender, senderIn } from './held-sender.js';
-import { checkConnect, Lease } from './lease.js';
 import { type AnySignal, Signal, tableOf } from './signal.js';
+import { checkConnect, type Link, LiveSubscription } from './subscription.js';
+import { hasSender, Table } from './table.js';
 import type { ConnectOptions, StoredReceiver, Subscription } from './types.js';
 
 const NAME: Rule = [(value) => typeof value === 'string' && value !== '', 'a string that is not empty'];
-
-/** A pattern subscription, kept for signals that do not exist yet. It holds no more than a connection would. */
-class Watcher {
-  readonly #pattern: string;
-  readonly #lease: Lease;
-  readonly #senders: HeldSender[];
-  readonly #receiver: WeakRef<StoredReceiver>;
-  /** Keeps a strong receiver alive as long as one of its senders. */
-  readonly #anchors = new WeakMap<object, StoredReceiver>();
-
-  constructor(pattern: string, receiver: StoredReceiver, senders: readonly unknown[], lease: Lease) {
-    this.#pattern = pattern;
-    this.#lease = lease;
-    this.#senders = senders.map(holdSender);
-    this.#receiver = new WeakRef(receiver);
-    if (!lease.weak)
-      for (const sender of senders) this.#anchors.set(isObject(sender) ? sender : this, receiver);
-  }
-
-  /** Joins `watchers` until the lease ends. */
-  enrol(watchers: Set<Watcher>): void {
-    watchers.add(this);
-    this.#lease.onEnd = () => watchers.delete(this);
-  }
-
-  offer(name: string, signal: AnySignal): void {
-    const receiver = this.#receiver.deref();
-    if (!receiver) this.#lease.expire();
-    if (!receiver || !matchesPattern(this.#pattern, name)) return;
-    for (const sender of this.#senders.map(senderIn)) {
-      if (sender !== GONE && this.#lease.onEnd) tableOf(signal).add(receiver, sender, this.#lease, true);
-    }
-  }
-}
 
 /**
  * Signals by name, so that two modules can share one without importing each other. Iterating yields
@@ -52,7 +18,9 @@ class Watcher {
  */
 export class Namespace {
   readonly #signals = new Map<string, AnySignal>();
-  readonly #watchers = new Set<Watcher>();
+  /** Pattern subscriptions wait here for later signals. As in any table, one goes when its sender does. */
+  readonly #waiting = new Table(this);
+  readonly #patterns = new WeakMap<LiveSubscription, string>();
 
   /** The signal of that name, created on first use. The first `doc` stays. */
   signal<Payload = void, Sender = unknown, Result = unknown>(
@@ -64,7 +32,7 @@ export class Namespace {
       check(name, NAME, 'A name', 'SIGNALBOX_INVALID_NAME');
       signal = new Signal({ name, doc });
       this.#signals.set(name, signal);
-      for (const watcher of this.#watchers) watcher.offer(name, signal);
+      for (const link of this.#waiting.links) this.#offer(link, name, signal);
     }
     return signal as Signal<Payload, Sender, Result>;
   }
@@ -85,17 +53,28 @@ export class Namespace {
   ): Subscription {
     checkPattern(pattern);
     const senders = checkConnect(receiver, options);
-    const lease = new Lease(options);
-    const watcher = new Watcher(pattern, receiver as StoredReceiver, senders, lease);
-    return lease.open(() => {
-      watcher.enrol(this.#watchers);
-      for (const [name, signal] of this.#signals) watcher.offer(name, signal);
+    const subscription = new LiveSubscription('pattern', options);
+    const stored = receiver as StoredReceiver;
+    this.#patterns.set(subscription, pattern);
+    const matching = [...this.#signals].filter(([name]) => matchesPattern(pattern, name));
+    return subscription.open(() => {
+      for (const table of [this.#waiting, ...matching.map(([, signal]) => tableOf(signal))]) {
+        for (const sender of senders) table.add(stored, sender, subscription);
+      }
     });
   }
 
   /** The signals, in the order of their creation. */
   [Symbol.iterator](): IterableIterator<AnySignal> {
     return this.#signals.values();
+  }
+
+  #offer(link: Link, name: string, signal: AnySignal): void {
+    const pattern = this.#patterns.get(link.subscription);
+    const receiver = link.receiver.deref();
+    if (pattern && receiver && hasSender(link) && matchesPattern(pattern, name)) {
+      tableOf(signal).add(receiver, link.sender.deref(), link.subscription);
+    }
   }
 }
 

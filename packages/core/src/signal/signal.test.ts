@@ -259,3 +259,30 @@ describe('sends', () => {
     expect([signalWith().ask(null), await signalWith().askAsync(null)]).toEqual([undefined, undefined]);
   });
 });
+
+test.each([0, 1])(
+  'of two overlapping connectedTo calls, the end of call %i leaves the other',
+  async (first) => {
+    const signal = new Signal();
+    const receiver = vi.fn();
+    const ends = [];
+    const calls = [0, 1].map(() => signal.connectedTo(receiver, () => new Promise((end) => ends.push(end))));
+    signal.send();
+    for (const index of [first, 1 - first]) {
+      ends[index]();
+      await calls[index];
+      signal.send();
+    }
+    expect(receiver).toHaveBeenCalledTimes(2);
+  },
+);
+
+test("sendRobust contains an async receiver's rejection, and prints it", async () => {
+  const printed = new Promise((resolve) =>
+    vi.spyOn(console, 'error').mockImplementation((...args) => resolve(args)),
+  );
+  const signal = new Signal();
+  signal.connect(async () => fail());
+  signal.sendRobust();
+  expect(await printed).toContain(boom);
+});

@@ -1,13 +1,24 @@
-import { ANYTHING, BOOLEAN, check, checkOptions, checkReceiver, type Rule, STRING } from '../checks.js';
-import type { ErrorCode } from '../errors.js';
+import {
+  ANYTHING,
+  BOOLEAN,
+  check,
+  checkOptions,
+  checkReceiver,
+  isObject,
+  type Rule,
+  STRING,
+} from '../checks.js';
+import { type ErrorCode, SignalboxError } from '../errors.js';
+import { hooks } from '../hooks.js';
 import { during, type Settled } from './during.js';
-import { checkConnect, Lease } from './lease.js';
+import { checkConnect, LiveSubscription } from './subscription.js';
 import { Table } from './table.js';
-import { calls, callTurn, firstResult, firstResultAsync, notifyEach } from './turn.js';
+import { type Turn, takeTurns } from './turn.js';
 import {
   ANY,
   type Connected,
   type ConnectOptions,
+  type NoArguments,
   type Outcome,
   type Receiver,
   type StoredReceiver,
@@ -25,8 +36,8 @@ export interface SignalOptions {
 /** A signal whose types do not matter, for lists of mixed signals. Every `Signal` is one. */
 export type AnySignal = Signal<unknown, unknown, unknown>;
 
-/** Opens a signal's table to the rest of the library, and to nobody else. */
-export let tableOf: (signal: AnySignal) => Table;
+/** V8 folds a constant of this module into `notify`, but loads an import each time. */
+const ownHooks = hooks;
 
 const SIGNAL: Rule = [(value) => value instanceof Signal, 'a Signal'];
 
@@ -46,8 +57,9 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
   readonly doc: string | undefined;
   readonly #table: Table = new Table(this);
 
-  static {
-    tableOf = (signal) => signal.#table;
+  /** @internal For the rest of the library. The published types leave it out. */
+  static tableOf(signal: AnySignal): Table {
+    return signal.#table;
   }
 
   constructor(options?: SignalOptions) {
@@ -63,14 +75,7 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
    * const subscription = placed.connect(sendReceipt, { sender: shop, once: true });
    */
   connect(receiver: Receiver<Payload, Sender, Result>, options?: ConnectOptions<Sender>): Subscription {
-    const senders = checkConnect(receiver, options);
-    const lease = new Lease(options);
-    return lease.open(() => {
-      for (const sender of senders) {
-        // A listener of `receiverConnected` may already have used the lease up.
-        if (lease.callsLeft !== 0) this.#table.add(receiver as StoredReceiver, sender, lease);
-      }
-    });
+    return this.#subscribe('connect', receiver, options);
   }
 
   /** Short for `connect(receiver, { sender })`. */
@@ -91,7 +96,7 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
     checkReceiver(receiver);
     checkOptions(options, { sender: ANYTHING }, 'disconnect()');
     const { sender = ANY } = options ?? {};
-    return this.#table.remove(receiver as StoredReceiver, sender);
+    return this.#table.disconnect(receiver as StoredReceiver, sender);
   }
 
   /**
@@ -105,25 +110,25 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
     fn: () => Value,
     options?: ConnectOptions<Sender>,
   ): Settled<Value> {
-    return during(fn, () => this.connect(receiver, options).disconnect);
+    return during(fn, () => this.#subscribe('connectedTo', receiver, options).disconnect);
   }
 
-  /** Silences the signal, for every caller, while `fn` runs or until its promise settles. Nests. */
+  /**
+   * Silences the signal while `fn` runs or until its promise settles. Nests. It silences every caller
+   * in the process, other requests too, so it is for tests and scripts.
+   */
   muted<Value>(fn: () => Value): Settled<Value> {
-    return during(fn, () => {
-      this.#table.mute(1);
-      return () => this.#table.mute(-1);
-    });
+    return during(fn, () => this.#table.mute());
   }
 
   /** True inside `muted`. */
   get isMuted(): boolean {
-    return this.#table.mutes > 0;
+    return this.#table.isMuted;
   }
 
   /** True if anything is connected, to any sender. Ask before you build a costly payload. */
   get hasReceivers(): boolean {
-    return this.#table.size > 0;
+    return this.#table.links.size > 0;
   }
 
   /** True if anything is connected to `sender` or to `ANY`. */
@@ -133,7 +138,11 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
 
   /** The receivers that are connected to `sender` or to `ANY`, in the order in which they run. */
   receiversFor(sender: Sender | typeof ANY): Connected<Payload, Sender, Result>[] {
-    return this.#table.turnsFor(sender).flatMap((turn) => turn.peek() ?? []) as never;
+    return this.#table.turnsFor(sender).flatMap((turn) => turn.peek() ?? []) as Connected<
+      Payload,
+      Sender,
+      Result
+    >[];
   }
 
   /** Sent after each new connection, with this signal as its sender. */
@@ -151,92 +160,156 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
     return this.#table.disconnected as never;
   }
 
+  /** As below, for a signal that needs no sender and no payload. */
+  send(...none: NoArguments<Payload, Sender>): [Connected<Payload, Sender, Result>, Result][];
   /** Calls each receiver now and returns `[receiver, result]` pairs. A throw propagates and stops the send. */
-  send(sender: Sender, payload: Payload): [Connected<Payload, Sender, Result>, Result][] {
-    const results: unknown[] = [];
-    for (const turn of this.#table.turnsToSend(sender)) {
+  send(sender: Sender, payload: Payload): [Connected<Payload, Sender, Result>, Result][];
+  send(sender?: unknown, payload?: unknown): unknown[] {
+    const pairs: unknown[] = [];
+    for (const turn of this.#table.turnsToSend(sender, payload)) {
       const receiver = turn.take();
-      if (receiver) results.push([receiver, callTurn(turn, receiver, sender, payload)]);
+      if (receiver) pairs.push([receiver, callUnawaited(turn, receiver, sender, payload)]);
     }
-    return results as never;
+    return pairs;
   }
 
+  /** As below, for a signal that needs no sender and no payload. */
+  notify(...none: NoArguments<Payload, Sender>): void;
   /** As `send`, with no results and no allocation. */
-  notify(sender: Sender, payload: Payload): void {
-    const { direct } = this.#table;
-    if (direct === undefined) {
-      notifyEach(this.#table.turnsToSend(sender), sender, payload);
+  notify(sender: Sender, payload: Payload): void;
+  notify(sender?: unknown, payload?: unknown): void {
+    const plan = this.#table.commonPlan;
+    if (plan === undefined || ownHooks.tracer !== undefined) {
+      notifyFrom(0, this.#table.turnsToSend(sender, payload), sender, payload);
       return;
     }
-    for (let index = 0; index < direct.length; index++) {
-      const receiver = direct[index] as StoredReceiver;
-      receiver(sender, payload);
+    const { receivers } = plan;
+    let index = 0;
+    for (; index < receivers.length; index++) {
+      const receiver = receivers[index] as StoredReceiver;
+      const result = receiver(sender, payload);
+      if (result !== undefined) handOverPlain(plan.turns[index], result);
     }
+    // A receiver changed the table, which emptied the list. Each turn that is left must be checked.
+    if (index > receivers.length) notifyFrom(index, plan.turns, sender, payload);
   }
 
+  /** As below, for a signal that needs no sender and no payload. */
+  sendAsync(
+    ...none: NoArguments<Payload, Sender>
+  ): Promise<[Connected<Payload, Sender, Result>, Awaited<Result>][]>;
   /**
    * Awaits each receiver in turn; a failure stops the send. With `parallel` (default false) all start
    * at once and all settle, and their failures come as one `AggregateError`.
    */
-  async sendAsync(
+  sendAsync(
     sender: Sender,
     payload: Payload,
     options?: { parallel?: boolean | undefined },
-  ): Promise<[Connected<Payload, Sender, Result>, Awaited<Result>][]> {
+  ): Promise<[Connected<Payload, Sender, Result>, Awaited<Result>][]>;
+  async sendAsync(
+    sender?: unknown,
+    payload?: unknown,
+    options?: { parallel?: boolean | undefined },
+  ): Promise<unknown[]> {
     if (options !== undefined) checkOptions(options, { parallel: BOOLEAN }, 'sendAsync()');
-    if (options?.parallel) return this.#sendParallel(sender, payload) as never;
-    const results: unknown[] = [];
-    for (const turn of this.#table.turnsToSend(sender)) {
+    if (options?.parallel) return this.#sendParallel(sender, payload);
+    const pairs: unknown[] = [];
+    for (const turn of this.#table.turnsToSend(sender, payload)) {
       const receiver = turn.take();
-      if (receiver) results.push([receiver, await callTurn(turn, receiver, sender, payload)]);
+      if (receiver) pairs.push([receiver, await turn.call(receiver, sender, payload)]);
     }
-    return results as never;
+    return pairs;
   }
 
-  /** Calls every receiver, whatever the others do, and returns what each one did. */
-  sendRobust(sender: Sender, payload: Payload): Outcome<Payload, Sender, Result>[] {
-    return Array.from(this.#calls(sender, payload), ([receiver, call]) => {
+  /** As below, for a signal that needs no sender and no payload. */
+  sendRobust(...none: NoArguments<Payload, Sender>): Outcome<Payload, Sender, Result>[];
+  /**
+   * Calls every receiver, whatever the others do, and returns what each one did. An async receiver's
+   * `value` is its promise, whose rejection is reported and never ends the process.
+   */
+  sendRobust(sender: Sender, payload: Payload): Outcome<Payload, Sender, Result>[];
+  sendRobust(sender?: unknown, payload?: unknown): unknown[] {
+    return Array.from(turnsOf(this, sender, payload), ([turn, receiver]) => {
       try {
-        return { receiver, ok: true, value: call() };
+        const value = turn.call(receiver, sender, payload);
+        turn.contain(value, receiver);
+        return { receiver, ok: true, value };
       } catch (error) {
         return { receiver, ok: false, error };
       }
-    }) as never;
+    });
   }
 
+  /** As below, for a signal that needs no sender and no payload. */
+  sendRobustAsync(
+    ...none: NoArguments<Payload, Sender>
+  ): Promise<Outcome<Payload, Sender, Result, Awaited<Result>>[]>;
   /** As `sendRobust`, awaiting each receiver in turn. It never rejects. */
-  async sendRobustAsync(
+  sendRobustAsync(
     sender: Sender,
     payload: Payload,
-  ): Promise<Outcome<Payload, Sender, Result, Awaited<Result>>[]> {
+  ): Promise<Outcome<Payload, Sender, Result, Awaited<Result>>[]>;
+  async sendRobustAsync(sender?: unknown, payload?: unknown): Promise<unknown[]> {
     const outcomes: unknown[] = [];
-    for (const pair of this.#calls(sender, payload)) outcomes.push(await settle(pair));
-    return outcomes as never;
+    for (const [turn, receiver] of turnsOf(this, sender, payload)) {
+      outcomes.push(await settle(turn, receiver, sender, payload));
+    }
+    return outcomes;
   }
 
+  /** As below, for a signal that needs no sender and no payload. */
+  ask(...none: NoArguments<Payload, Sender>): Result | undefined;
   /**
    * Stops at the first result that is not `undefined`, and returns it: a veto or an override.
    *
    * @example
    * const objection = mayShip.ask(shop, order);
    */
-  ask(sender: Sender, payload: Payload): Result | undefined {
-    return firstResult(this.#calls(sender, payload), isDefined<Result>);
+  ask(sender: Sender, payload: Payload): Result | undefined;
+  ask(sender?: unknown, payload?: unknown): unknown {
+    for (const [turn, receiver] of turnsOf(this, sender, payload)) {
+      const result = callUnawaited(turn, receiver, sender, payload);
+      if (result !== undefined) return result;
+    }
+    return undefined;
   }
 
+  /** As below, for a signal that needs no sender and no payload. */
+  askAsync(...none: NoArguments<Payload, Sender>): Promise<Awaited<Result> | undefined>;
   /** As `ask`, awaiting each receiver in turn. */
-  askAsync(sender: Sender, payload: Payload): Promise<Awaited<Result> | undefined> {
-    return firstResultAsync(this.#calls(sender, payload), isDefined<Awaited<Result>>);
+  askAsync(sender: Sender, payload: Payload): Promise<Awaited<Result> | undefined>;
+  async askAsync(sender?: unknown, payload?: unknown): Promise<unknown> {
+    for (const [turn, receiver] of turnsOf(this, sender, payload)) {
+      const result = await turn.call(receiver, sender, payload);
+      if (result !== undefined) return result;
+    }
+    return undefined;
   }
 
-  #calls(sender: Sender, payload: Payload): ReturnType<typeof calls> {
-    return calls(this.#table.turnsToSend(sender), sender, payload);
+  #subscribe(
+    madeBy: 'connect' | 'connectedTo',
+    receiver: unknown,
+    options?: ConnectOptions<Sender>,
+  ): Subscription {
+    const senders = checkConnect(receiver, options);
+    const subscription = new LiveSubscription(madeBy, options);
+    return subscription.open(() => {
+      for (const sender of senders) this.#table.add(receiver as StoredReceiver, sender, subscription);
+    });
   }
 
-  async #sendParallel(sender: Sender, payload: Payload): Promise<unknown[]> {
-    const outcomes = await Promise.all(Array.from(this.#calls(sender, payload), settle));
-    const errors = outcomes.flatMap((outcome) => (outcome.ok ? [] : [outcome.error]));
-    if (!errors.length) return outcomes.map((outcome) => [outcome.receiver, outcome.ok && outcome.value]);
+  async #sendParallel(sender: unknown, payload: unknown): Promise<unknown[]> {
+    const started = Array.from(turnsOf(this, sender, payload), ([turn, receiver]) =>
+      settle(turn, receiver, sender, payload),
+    );
+    const pairs: unknown[] = [];
+    const errors: unknown[] = [];
+    for (const outcome of await Promise.all(started)) {
+      if (outcome.ok) pairs.push([outcome.receiver, outcome.value]);
+      else errors.push(outcome.error);
+    }
+    if (errors.length === 0) return pairs;
     const failure = new AggregateError(
       errors,
       `Receivers of ${this.name ?? 'a signal'} failed: see .errors.`,
@@ -245,18 +318,53 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
   }
 }
 
-function isDefined<Value>(result: unknown): result is Value {
-  return result !== undefined;
+export const tableOf: (signal: AnySignal) => Table = Signal.tableOf;
+
+/** Begins a send, and yields each receiver as its turn comes. */
+export function turnsOf(
+  signal: AnySignal,
+  sender: unknown,
+  payload: unknown,
+): Iterable<[Turn, StoredReceiver]> {
+  return takeTurns(tableOf(signal).turnsToSend(sender, payload));
 }
 
-async function settle([receiver, call]: [StoredReceiver, () => unknown]): Promise<Outcome> {
+function callUnawaited(turn: Turn, receiver: StoredReceiver, sender: unknown, payload: unknown): unknown {
+  const result = turn.call(receiver, sender, payload);
+  if (result !== undefined) turn.handOver(result, receiver);
+  return result;
+}
+
+function handOverPlain(turn: Turn | undefined, result: unknown): void {
+  if (turn?.plain) turn.handOver(result, turn.plain);
+}
+
+function notifyFrom(first: number, turns: readonly Turn[], sender: unknown, payload: unknown): void {
+  for (let index = first; index < turns.length; index++) {
+    const turn = turns[index] as Turn;
+    const receiver = turn.take();
+    if (receiver) callUnawaited(turn, receiver, sender, payload);
+  }
+}
+
+async function settle(
+  turn: Turn,
+  receiver: StoredReceiver,
+  sender: unknown,
+  payload: unknown,
+): Promise<Outcome> {
   try {
-    return { receiver, ok: true, value: await call() };
+    return { receiver, ok: true, value: await turn.call(receiver, sender, payload) };
   } catch (error) {
     return { receiver, ok: false, error };
   }
 }
 
 export function checkSignal(signal: unknown): void {
+  if (!(signal instanceof Signal) && isObject(signal) && 'sendRobust' in signal) {
+    const message =
+      'This signal was made by another copy of Signalbox. Find both with `npm ls @signalbox/core`, and keep one.';
+    throw new SignalboxError('SIGNALBOX_INVALID_ARGUMENT', message);
+  }
   check(signal, SIGNAL, 'The signal');
 }

@@ -1,24 +1,35 @@
 import { isObject } from '../checks.js';
-import { type HeldSender, holdSender, senderIn } from './held-sender.js';
-import { cutAll, type Lease, type Link } from './lease.js';
-import { Entry, planTurns, type Turn, takeTurn } from './turn.js';
+import { hooks } from '../hooks.js';
+import { disconnectLinks, type Link, type LiveSubscription } from './subscription.js';
+import { planTurns, type Turn } from './turn.js';
 import { ANY, type StoredReceiver } from './types.js';
 
-/** The connections to one sender, and the list of turns last planned from them. */
-interface Bucket {
-  readonly entries: Map<Link, Entry>;
-  turns: readonly Turn[];
-  /** The table's version when `turns` was planned. */
-  version: number;
+/** The links to one sender, each with the receiver that it keeps alive. */
+type SenderLinks = Map<Link, StoredReceiver | undefined>;
+
+interface SenderIndex {
+  get(sender: unknown): SenderLinks | undefined;
+  set(sender: unknown, links: SenderLinks): void;
+  delete(sender: unknown): void;
 }
 
-/** The part of a meta signal that a table needs. */
-interface Announcer {
-  notify(signal: unknown, payload: object): void;
+/** The part of `receiverConnected` and `receiverDisconnected` that a table needs. */
+interface MetaSignal {
+  notify(signal: object, payload: object): void;
 }
 
 const NOBODY: readonly Turn[] = [];
-const newBucket = (): Bucket => ({ entries: new Map(), turns: NOBODY, version: -1 });
+let linksMade = 0;
+
+/** False if the link's sender was an object, and has been collected. */
+export function hasSender({ sender }: Link): boolean {
+  return !(sender instanceof WeakRef) || sender.deref() !== undefined;
+}
+
+/** Outside the class, so that the closure cannot capture a receiver. */
+function hold(sender: unknown): Link['sender'] {
+  return isObject(sender) ? new WeakRef(sender) : { deref: () => sender };
+}
 
 /**
  * Who is connected to one signal.
@@ -27,135 +38,147 @@ const newBucket = (): Bucket => ({ entries: new Map(), turns: NOBODY, version: -
  * So the two are collected together, even if the receiver closes over its sender.
  */
 export class Table {
-  size = 0;
-  mutes = 0;
-  connected: Announcer | undefined;
-  disconnected: Announcer | undefined;
-  /**
-   * The `ANY` turns as functions that `notify` can call with no check at all. Undefined while a
-   * connection is filtered or the signal is muted, and from a change until the next send.
-   */
-  direct: StoredReceiver[] | undefined;
-  /** Counts changes to the `ANY` bucket, which outdate every other bucket's turns. */
-  #version = 0;
-  readonly #any = newBucket();
-  readonly #byValue = new Map<unknown, Bucket>([[ANY, this.#any]]);
-  readonly #byObject = new WeakMap<object, Bucket>();
-  readonly #linksOf = new WeakMap<StoredReceiver, Set<Link>>();
+  readonly links = new Set<Link>();
+  connected: MetaSignal | undefined;
+  disconnected: MetaSignal | undefined;
+  /** What every send does, while all receivers are plain, none has a sender and the signal is not muted. */
+  commonPlan: { turns: readonly Turn[]; receivers: StoredReceiver[] } | undefined;
+  readonly #signal: object;
+  readonly #toAny: SenderLinks = new Map();
+  readonly #byValue = new Map<unknown, SenderLinks>([[ANY, this.#toAny]]);
+  readonly #byObject = new WeakMap<object, SenderLinks>();
+  readonly #byReceiver = new WeakMap<StoredReceiver, Set<Link>>();
+  #plans: WeakMap<SenderLinks, readonly Turn[]> | undefined;
   #collector: FinalizationRegistry<Link> | undefined;
-  readonly #signal: unknown;
+  #mutes = 0;
 
-  constructor(signal: unknown) {
+  constructor(signal: object) {
     this.#signal = signal;
   }
 
-  /** The turns of a send. The list is never changed afterwards. */
-  turnsToSend(sender: unknown): readonly Turn[] {
-    if (this.size === 0 || this.mutes > 0) return NOBODY;
-    return this.direct ? this.#any.turns : this.turnsFor(sender);
+  get isMuted(): boolean {
+    return this.#mutes > 0;
+  }
+
+  /** Returns what undoes it. */
+  mute(): () => void {
+    this.#mutes++;
+    this.#dropPlans();
+    return () => {
+      this.#mutes--;
+    };
+  }
+
+  /** Begins a send. The list is never changed afterwards. */
+  turnsToSend(sender: unknown, payload: unknown): readonly Turn[] {
+    if (this.isMuted) return NOBODY;
+    hooks.tracer?.sent(this.#signal, sender, payload);
+    if (this.commonPlan) return this.commonPlan.turns;
+    const turns = this.turnsFor(sender);
+    if (this.links.size > this.#toAny.size) return turns;
+    const receivers: StoredReceiver[] = [];
+    for (const { plain } of turns) {
+      if (!plain) return turns;
+      receivers.push(plain);
+    }
+    this.commonPlan = { turns, receivers };
+    return turns;
   }
 
   turnsFor(sender: unknown): readonly Turn[] {
-    const bucket = this.#bucketsFor(sender).get(sender) ?? this.#any;
-    return bucket.version === this.#version ? bucket.turns : this.#plan(bucket);
+    const links = this.#indexFor(sender).get(sender) ?? this.#toAny;
+    this.#plans ??= new WeakMap();
+    let turns = this.#plans.get(links);
+    if (!turns) {
+      turns = planTurns(this.#signal, [...new Set([...this.#toAny.keys(), ...links.keys()])]);
+      this.#plans.set(links, turns);
+    }
+    return turns;
   }
 
-  mute(change: 1 | -1): void {
-    this.mutes += change;
-    this.#outdate(this.#any);
+  add(receiver: StoredReceiver, sender: unknown, subscription: LiveSubscription): void {
+    // A listener of `receiverConnected` can spend a subscription while it is being opened.
+    if (subscription.isSpent || this.#isRepeat(receiver, sender, subscription)) return;
+    const link: Link = {
+      table: this,
+      subscription,
+      receiver: new WeakRef(receiver),
+      sender: hold(sender),
+      order: linksMade++,
+      isRemoved: false,
+    };
+    const ofSender: SenderLinks = this.#indexFor(sender).get(sender) ?? new Map();
+    const ofReceiver = this.#byReceiver.get(receiver) ?? new Set();
+    ofSender.set(link, subscription.isWeak ? undefined : receiver);
+    ofReceiver.add(link);
+    this.#indexFor(sender).set(sender, ofSender);
+    this.#byReceiver.set(receiver, ofReceiver);
+    this.links.add(link);
+    subscription.add(link);
+    this.#dropPlans();
+
+    if (isObject(sender)) this.#removeWhenCollected(sender, link);
+    if (subscription.isWeak) this.#removeWhenCollected(receiver, link);
+    this.connected?.notify(this.#signal, { receiver, sender, weak: subscription.isWeak });
   }
 
-  add(receiver: StoredReceiver, sender: unknown, lease: Lease, byPattern = false): void {
-    const bucket = this.#bucketsFor(sender).get(sender) ?? newBucket();
-    // Patterns may overlap and are undone one by one, so only a direct connection can be a repeat.
-    if (!byPattern && this.#between(receiver, sender).some((link) => !bucket.entries.get(link)?.signal))
-      return;
-
-    const links = this.#linksOf.get(receiver) ?? new Set();
-    const link = this.#link(holdSender(sender), links, lease);
-    bucket.entries.set(link, new Entry(receiver, lease, byPattern ? this.#signal : undefined));
-    this.#bucketsFor(sender).set(sender, bucket);
-    this.#linksOf.set(receiver, links.add(link));
-    lease.links.add(link);
-    this.size++;
-    this.#outdate(bucket);
-    if (isObject(sender)) this.#cutWhenCollected(sender, link);
-    if (lease.weak) this.#cutWhenCollected(receiver, link);
-    this.connected?.notify(this.#signal, { receiver, sender, weak: lease.weak });
+  disconnect(receiver: StoredReceiver, sender: unknown): boolean {
+    if (sender !== ANY) return disconnectLinks(this.#between(receiver, sender));
+    return disconnectLinks(this.#byReceiver.get(receiver) ?? []);
   }
 
-  remove(receiver: StoredReceiver, sender: unknown): boolean {
-    return cutAll(sender === ANY ? (this.#linksOf.get(receiver) ?? []) : this.#between(receiver, sender));
+  remove(link: Link): void {
+    link.isRemoved = true;
+    link.subscription.forget(link);
+    this.links.delete(link);
+    this.#collector?.unregister(link);
+    this.#dropPlans();
+
+    const receiver = link.receiver.deref();
+    const ofReceiver = receiver && this.#byReceiver.get(receiver);
+    ofReceiver?.delete(link);
+    if (receiver && ofReceiver?.size === 0) this.#byReceiver.delete(receiver);
+    const sender = link.sender.deref();
+    const ofSender = this.#indexFor(sender).get(sender);
+    ofSender?.delete(link);
+    if (ofSender?.size === 0 && sender !== ANY) this.#indexFor(sender).delete(sender);
+  }
+
+  announceRemoval(link: Link): void {
+    const receiver = link.receiver.deref();
+    if (receiver && hasSender(link)) {
+      this.disconnected?.notify(this.#signal, { receiver, sender: link.sender.deref() });
+    }
+  }
+
+  #isRepeat(receiver: StoredReceiver, sender: unknown, { madeBy }: LiveSubscription): boolean {
+    if (madeBy !== 'connect') return false;
+    return this.#between(receiver, sender).some((link) => link.subscription.madeBy === 'connect');
   }
 
   /** Walks the shorter side, as a receiver may have very many senders, and a sender very many receivers. */
   #between(receiver: StoredReceiver, sender: unknown): Link[] {
-    const links = this.#linksOf.get(receiver);
-    const entries = this.#bucketsFor(sender).get(sender)?.entries;
-    if (!links || !entries) return [];
-    const [few, many] = links.size < entries.size ? [links, entries] : [entries, links];
+    const ofReceiver = this.#byReceiver.get(receiver);
+    const ofSender = this.#indexFor(sender).get(sender);
+    if (!ofReceiver || !ofSender) return [];
+    const [few, many] = ofReceiver.size < ofSender.size ? [ofReceiver, ofSender] : [ofSender, ofReceiver];
     return [...few.keys()].filter((link) => many.has(link));
   }
 
-  /** A method of its own, so that the closure cannot capture the receiver or the sender. */
-  #link(held: HeldSender, links: Set<Link>, lease: Lease): Link {
-    const link: Link = {
-      cut: () => {
-        if (!links.delete(link)) return;
-        this.size--;
-        this.#collector?.unregister(link);
-        lease.links.delete(link);
-        lease.tidy();
-
-        const sender = senderIn(held);
-        const bucket = this.#bucketsFor(sender).get(sender);
-        if (!bucket) return;
-        const entry = bucket.entries.get(link) as Entry;
-        const receiver = entry.peek();
-        entry.close();
-        bucket.entries.delete(link);
-        this.#outdate(bucket);
-        if (!bucket.entries.size && sender !== ANY) this.#bucketsFor(sender).delete(sender);
-        if (!receiver) return;
-        if (!links.size) this.#linksOf.delete(receiver);
-        return () => this.disconnected?.notify(this.#signal, { receiver, sender });
-      },
-    };
-    return link;
+  #indexFor(sender: unknown): SenderIndex {
+    return isObject(sender) ? this.#byObject : this.#byValue;
   }
 
-  #bucketsFor(sender: unknown): Pick<Map<unknown, Bucket>, 'get' | 'set' | 'delete'> {
-    return (isObject(sender) ? this.#byObject : this.#byValue) as Map<unknown, Bucket>;
+  /** Every change comes here. The next send plans its turns afresh. */
+  #dropPlans(): void {
+    this.#plans = undefined;
+    // This stops a `notify` that is half-way through them.
+    this.commonPlan?.receivers.splice(0);
+    this.commonPlan = undefined;
   }
 
-  #outdate(bucket: Bucket): void {
-    if (bucket === this.#any) this.#version++;
-    // A `notify` may be half-way through this array. From here on it must check each turn.
-    this.direct?.forEach((_, index, direct) => {
-      direct[index] = takeTurn.bind(null, this.#any.turns[index] as Turn);
-    });
-    this.direct = undefined;
-    bucket.turns = NOBODY;
-    // Planning `ANY` again is what brings `direct` back.
-    bucket.version = this.#any.version = -1;
-  }
-
-  #plan(bucket: Bucket): readonly Turn[] {
-    const filtered = bucket === this.#any ? [] : bucket.entries.values();
-    bucket.turns = planTurns([...this.#any.entries.values(), ...filtered]);
-    bucket.version = this.#version;
-    if (this.size === this.#any.entries.size && !this.mutes) {
-      this.direct = bucket.turns.map((turn) => turn.plain ?? takeTurn.bind(null, turn));
-    }
-    return bucket.turns;
-  }
-
-  #cutWhenCollected(target: object, link: Link): void {
-    this.#collector ??= new FinalizationRegistry(cutQuietly);
+  #removeWhenCollected(target: object, link: Link): void {
+    this.#collector ??= new FinalizationRegistry(this.remove.bind(this));
     this.#collector.register(target, link, link);
   }
-}
-
-function cutQuietly(link: Link): void {
-  link.cut();
 }

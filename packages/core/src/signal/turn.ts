@@ -1,126 +1,83 @@
-import type { Lease } from './lease.js';
+import { isPromise } from '../checks.js';
+import { hooks } from '../hooks.js';
+import type { Link } from './subscription.js';
 import type { StoredReceiver } from './types.js';
 
-/** A receiver's place in a send. A send works through a fixed list of these. */
-export interface Turn {
-  /** The receiver, while calling it takes no bookkeeping. */
+/** A receiver's place in a send. If several of its links match, it runs once, and the call counts for each. */
+export class Turn {
+  /** The receiver, if calling it takes no bookkeeping for as long as the table stays as it is. */
   readonly plain: StoredReceiver | undefined;
-  /** The third argument, for a receiver that subscribed by pattern. */
-  readonly signal: unknown;
+  readonly #signal: object;
+  readonly #links: readonly Link[];
+  /** Undefined if any link is weak. */
+  readonly #receiver: StoredReceiver | undefined;
+  readonly #isByPattern: boolean;
+
+  constructor(signal: object, receiver: StoredReceiver, links: readonly Link[]) {
+    const subscriptions = links.map((link) => link.subscription);
+    this.#signal = signal;
+    this.#links = links;
+    this.#receiver = subscriptions.some((one) => one.isWeak) ? undefined : receiver;
+    this.#isByPattern = subscriptions.some((one) => one.madeBy === 'pattern');
+    const needsBookkeeping = this.#isByPattern || subscriptions.some((one) => one.isLimited);
+    this.plain = needsBookkeeping ? undefined : this.#receiver;
+  }
+
   /** The receiver, unless it has gone since the send began. */
-  peek(): StoredReceiver | undefined;
-  /** As `peek`, and counts a call. Counting first is what keeps `once` true under re-entrant sends. */
-  take(): StoredReceiver | undefined;
-}
-
-export function callTurn(turn: Turn, receiver: StoredReceiver, sender: unknown, payload: unknown): unknown {
-  return turn.signal ? receiver(sender, payload, turn.signal) : receiver(sender, payload);
-}
-
-/** Calls a turn's receiver, unless it has gone. */
-export function takeTurn(turn: Turn, sender: unknown, payload: unknown): void {
-  const receiver = turn.take();
-  if (receiver) callTurn(turn, receiver, sender, payload);
-}
-
-export function notifyEach(turns: readonly Turn[], sender: unknown, payload: unknown): void {
-  for (let index = 0; index < turns.length; index++) {
-    const turn = turns[index] as Turn;
-    const { plain } = turn;
-    if (plain === undefined) takeTurn(turn, sender, payload);
-    else plain(sender, payload);
-  }
-}
-
-/** Yields each receiver as its turn comes, with a function that calls it. */
-export function* calls(
-  turns: readonly Turn[],
-  sender: unknown,
-  payload: unknown,
-): Generator<[receiver: StoredReceiver, call: () => unknown]> {
-  for (const turn of turns) {
-    const receiver = turn.take();
-    if (receiver) yield [receiver, () => callTurn(turn, receiver, sender, payload)];
-  }
-}
-
-/** Calls receivers until one gives a result that is wanted, and returns that. */
-export function firstResult<Wanted>(
-  pending: ReturnType<typeof calls>,
-  isWanted: (result: unknown) => result is Wanted,
-): Wanted | undefined {
-  for (const [, call] of pending) {
-    const result = call();
-    if (isWanted(result)) return result;
-  }
-  return undefined;
-}
-
-/** As `firstResult`, awaiting each receiver in turn. */
-export async function firstResultAsync<Wanted>(
-  pending: ReturnType<typeof calls>,
-  isWanted: (result: unknown) => result is Wanted,
-): Promise<Wanted | undefined> {
-  for (const [, call] of pending) {
-    const result = await call();
-    if (isWanted(result)) return result;
-  }
-  return undefined;
-}
-
-let connections = 0;
-
-/** The turn of one connection. */
-export class Entry implements Turn {
-  plain: StoredReceiver | undefined;
-  readonly signal: unknown;
-  readonly order = connections++;
-  #receiver: StoredReceiver | WeakRef<StoredReceiver> | undefined;
-  readonly #lease: Lease;
-
-  constructor(receiver: StoredReceiver, lease: Lease, signal: unknown) {
-    if (!lease.weak && lease.callsLeft < 0 && !signal) this.plain = receiver;
-    this.signal = signal;
-    this.#receiver = lease.weak ? new WeakRef(receiver) : receiver;
-    this.#lease = lease;
-  }
-
   peek(): StoredReceiver | undefined {
-    return typeof this.#receiver === 'function' ? this.#receiver : this.#receiver?.deref();
+    for (const link of this.#links) {
+      if (!link.isRemoved) return this.#receiver ?? link.receiver.deref();
+    }
+    return undefined;
   }
 
+  /** As `peek`, and counts a call. Counting first is what keeps `once` true under re-entrant sends. */
   take(): StoredReceiver | undefined {
     const receiver = this.peek();
-    if (receiver && this.#lease.callsLeft > 0 && --this.#lease.callsLeft === 0) this.#lease.expire();
+    if (this.plain) return receiver;
+    for (const link of this.#links) {
+      if (!link.isRemoved) link.subscription.countCall();
+    }
     return receiver;
   }
 
-  /** Lists that still hold this entry now skip it, and no longer keep its receiver alive. */
-  close(): void {
-    this.plain = this.#receiver = undefined;
+  call(receiver: StoredReceiver, sender: unknown, payload: unknown): unknown {
+    if (!hooks.tracer) return this.#call(receiver, sender, payload);
+    return hooks.tracer.call(this.#signal, receiver, this.#call.bind(this, receiver, sender, payload));
+  }
+
+  /** If `result` is a promise, makes it the work of the current context. False if it is left to the caller. */
+  handOver(result: unknown, receiver: StoredReceiver): boolean {
+    return isPromise(result) && hooks.adopt?.(result, this.#signal, receiver) === true;
+  }
+
+  /** As `handOver`, but with no context a rejection is printed, and does not end the process. */
+  contain(result: unknown, receiver: StoredReceiver): void {
+    if (!isPromise(result) || this.handOver(result, receiver)) return;
+    result.then(undefined, (error) =>
+      console.error('Signalbox: an async receiver of', this.#signal, 'failed.', error),
+    );
+  }
+
+  #call(receiver: StoredReceiver, sender: unknown, payload: unknown): unknown {
+    return this.#isByPattern ? receiver(sender, payload, this.#signal) : receiver(sender, payload);
   }
 }
 
-/** One turn for two connections of the same receiver: it runs while either stands, and counts for both. */
-function share(first: Turn, second: Turn): Turn {
-  return {
-    plain: undefined,
-    signal: first.signal ?? second.signal,
-    peek: () => first.peek() ?? second.peek(),
-    take() {
-      const receiver = first.take();
-      return second.take() ?? receiver;
-    },
-  };
+/** Puts links in the order of their making, with one turn for each receiver. */
+export function planTurns(signal: object, links: Link[]): Turn[] {
+  const byReceiver = new Map<StoredReceiver, Link[]>();
+  for (const link of links.sort((a, b) => a.order - b.order)) {
+    const receiver = link.receiver.deref();
+    if (receiver) byReceiver.set(receiver, [...(byReceiver.get(receiver) ?? []), link]);
+  }
+  return Array.from(byReceiver, ([receiver, own]) => new Turn(signal, receiver, own));
 }
 
-/** Orders entries by connection, with one turn for each receiver. */
-export function planTurns(entries: Entry[]): Turn[] {
-  const turns = new Map<unknown, Turn>();
-  for (const entry of entries.sort((a, b) => a.order - b.order)) {
-    const receiver = entry.peek();
-    const earlier = turns.get(receiver);
-    if (receiver) turns.set(receiver, earlier ? share(earlier, entry) : entry);
+/** Yields each turn whose receiver is still there when it comes. */
+export function* takeTurns(turns: readonly Turn[]): Generator<[Turn, StoredReceiver]> {
+  for (const turn of turns) {
+    const receiver = turn.take();
+    if (receiver) yield [turn, receiver];
   }
-  return [...turns.values()];
 }

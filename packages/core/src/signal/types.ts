@@ -49,5 +49,8 @@ export type Outcome<Payload = void, Sender = unknown, Result = unknown, Value = 
 /** The payload as an argument list, so that a signal with no payload needs no argument. */
 export type PayloadArgument<Payload> = undefined extends Payload ? [payload?: Payload] : [payload: Payload];
 
+/** No arguments, if a signal needs neither a sender nor a payload. */
+export type NoArguments<Payload, Sender> = [undefined, undefined] extends [Payload, Sender] ? [] : never;
+
 /** A receiver with its types erased, as the tables store it. */
 export type StoredReceiver = (sender: unknown, payload: unknown, signal?: unknown) => unknown;

@@ -1,5 +1,5 @@
 import { type AnySignal, SignalboxError } from '@signalbox/core';
-import { callTurn, isThenable, type Turn, tableOf } from '@signalbox/core/internal';
+import { isThenable, type Turn, tableOf } from '@signalbox/core/internal';
 import type { Request } from 'express';
 import { type ReceiverErrorInfo, receiverFailed } from '../signals.js';
 import type { Installation } from './installation.js';
@@ -16,12 +16,12 @@ type Callback = ReceiverErrorInfo['receiver'];
 
 /** Sends a signal so that no receiver can harm the caller. Async receivers are awaited in turn. */
 export function sendInTurn(caller: Caller, signal: AnySignal, sender: unknown, payload: unknown): Wait {
-  return runTurns(caller, signal, sender, payload, tableOf(signal).turnsToSend(sender), true);
+  return runTurns(caller, signal, sender, payload, tableOf(signal).turnsToSend(sender, payload), true);
 }
 
 /** As `sendInTurn`, but async receivers run on by themselves. They are still supervised. */
 export function sendAtOnce(caller: Caller, signal: AnySignal, sender: unknown, payload: unknown): void {
-  runTurns(caller, signal, sender, payload, tableOf(signal).turnsToSend(sender), false);
+  runTurns(caller, signal, sender, payload, tableOf(signal).turnsToSend(sender, payload), false);
 }
 
 function runTurns(
@@ -35,10 +35,10 @@ function runTurns(
 ): Wait {
   for (let index = from; index < turns.length; index++) {
     const turn = turns[index] as Turn;
-    const receiver = turn.plain ?? turn.take();
+    const receiver = turn.take();
     if (!receiver) continue;
     try {
-      const wait = supervise(caller, signal, receiver, callTurn(turn, receiver, sender, payload));
+      const wait = supervise(caller, signal, receiver, turn.call(receiver, sender, payload));
       if (wait && awaited)
         return wait.then(runTurns.bind(null, caller, signal, sender, payload, turns, true, index + 1));
     } catch (error) {

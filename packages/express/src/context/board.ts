@@ -4,23 +4,17 @@ import { warn } from '../app/warnings.js';
 
 export const MAX_EVENTS = 10_000;
 
-interface BoardOwner {
-  readonly app: object;
-  readonly verdict: boolean | undefined;
-}
-
-/** A Board whose last flip is the end of its context. */
+/** A Board whose last flip is the end of its context. Lifecycle signals take none of the app's room. */
 export class ContextBoard extends Board {
-  readonly #context: BoardOwner;
+  readonly #app: object;
+  #isClosed: boolean;
+  #emitted = 0;
+  #repeated = 0;
 
-  constructor(context: BoardOwner) {
+  constructor(app: object, isClosed = false) {
     super();
-    this.#context = context;
-  }
-
-  /** The verdict comes with the last flip. */
-  get closed(): boolean {
-    return this.#context.verdict !== undefined;
+    this.#app = app;
+    this.#isClosed = isClosed;
   }
 
   override emit<Payload, Sender, Result>(
@@ -29,17 +23,49 @@ export class ContextBoard extends Board {
     ...payload: PayloadArgument<Payload>
   ): void;
   override emit(signal: AnySignal, sender: unknown, payload?: unknown): void {
-    if (!this.closed) {
-      if (record(this, signal, sender, payload, MAX_EVENTS)) return;
+    // A bad signal is refused whenever it comes.
+    idOfSignal(signal);
+    if (this.#isClosed) {
+      const message = `${signal.name} was emitted after its Board's last flip, so nobody will see it. Emit before the response ends, or use sendOnSuccess().`;
+      warn(this.#app, 'SIGNALBOX_LATE_EMIT', message);
+      return;
+    }
+    if (this.#emitted === MAX_EVENTS) {
       const message = `No room for ${signal.name}: a context's Board holds ${MAX_EVENTS} events. Emit one for the whole batch.`;
       throw new SignalboxError('SIGNALBOX_BOARD_FULL', message);
     }
-    // A bad signal is refused whenever it comes.
-    idOfSignal(signal);
-    warn(
-      this.#context.app,
-      'SIGNALBOX_LATE_EMIT',
-      `${signal.name} was emitted after its Board's last flip, so nobody will see it. Emit before the response ends, or use sendOnSuccess().`,
-    );
+    this.#emitted++;
+    record(this, { signal, sender, payload, time: performance.now() });
+  }
+
+  override flip(): void {
+    super.flip();
+    this.#resetCounts();
+  }
+
+  override clear(): void {
+    super.clear();
+    this.#resetCounts();
+  }
+
+  /** Records a lifecycle signal that fires once a context. */
+  recordOnce(signal: AnySignal, payload: object): void {
+    record(this, { signal, sender: this.#app, payload, time: performance.now() });
+  }
+
+  /** Records a lifecycle signal that a context can have any number of, while there is room. */
+  recordRepeated(signal: AnySignal, payload: object): void {
+    if (!this.#isClosed && this.#repeated++ < MAX_EVENTS) this.recordOnce(signal, payload);
+  }
+
+  /** The last flip. */
+  close(): void {
+    this.flip();
+    this.#isClosed = true;
+  }
+
+  #resetCounts(): void {
+    this.#emitted = 0;
+    this.#repeated = 0;
   }
 }

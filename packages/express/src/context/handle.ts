@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { AnySignal, Board } from '@signalbox/core';
-import { check, FUNCTION, record } from '@signalbox/core/internal';
+import { check, FUNCTION } from '@signalbox/core/internal';
 import type { Application, Request, Response } from 'express';
 import { isolate, sendAtOnce, sendInTurn } from '../app/dispatch.js';
 import type { Installation } from '../app/installation.js';
 import type { Wait } from '../app/steps.js';
 import { appcontextTearingDown, requestStarted, requestTearingDown } from '../signals.js';
-import { ContextBoard, MAX_EVENTS } from './board.js';
+import { ContextBoard } from './board.js';
 import type { Context, Globals } from './context.js';
 import { runIn } from './scope.js';
 
@@ -73,7 +73,7 @@ export class ContextHandle implements Context {
   }
 
   get board(): Board {
-    return this.lifecycle?.board ?? new ContextBoard(this);
+    return this.lifecycle?.board ?? new ContextBoard(this.app, true);
   }
 
   get g(): Globals {
@@ -129,8 +129,7 @@ export class ContextHandle implements Context {
   }
 
   #record(signal: AnySignal, payload: object): void {
-    const board = this.lifecycle?.board;
-    if (board && !board.closed) record(board, signal, this.app, payload, MAX_EVENTS);
+    this.lifecycle?.board.recordRepeated(signal, payload);
   }
 
   #makeId(): string {

@@ -1,5 +1,5 @@
 import { type AnySignal, SignalboxError } from '@signalbox/core';
-import { idOfSignal, record } from '@signalbox/core/internal';
+import { idOfSignal } from '@signalbox/core/internal';
 import type { Request, Response } from 'express';
 import { sendInTurn } from '../app/dispatch.js';
 import type { Installation } from '../app/installation.js';
@@ -45,7 +45,7 @@ export class Lifecycle {
     this.req = owner?.req;
     this.res = owner?.res;
     this.context = new ContextHandle(this, installation, job);
-    this.board = new ContextBoard(this.context);
+    this.board = new ContextBoard(installation.app);
   }
 
   static readonly #CLOSING: readonly Step<Lifecycle>[] = [
@@ -88,7 +88,7 @@ export class Lifecycle {
 
   /** Records a signal that fires once a context. It goes past the Board's bound, so the story keeps its end. */
   recordOnce(signal: AnySignal, payload: object): void {
-    record(this.board, signal, this.context.app, payload, Number.MAX_SAFE_INTEGER);
+    this.board.recordOnce(signal, payload);
   }
 
   send(signal: AnySignal, payload: object): Wait {
@@ -114,7 +114,7 @@ export class Lifecycle {
   #flip(): Wait {
     const { req, res, board, context } = this;
     const succeeded = !this.failed && (this.#owner?.isAnsweredWell ?? true);
-    board.flip();
+    board.close();
     context.verdict = succeeded;
     return sendInTurn(context, boardFlipped, context.app, { req, res, board, succeeded });
   }
