@@ -32,6 +32,8 @@ export default defineConfig({
       },
       suite('browser', 60_000),
       suite('queue', 120_000),
+      suite('postgres', 120_000),
+      suite('neighbours', 120_000),
       suite('install', 600_000),
     ],
   },

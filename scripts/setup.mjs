@@ -1,8 +1,8 @@
-// Installs the workspace unless it already matches the lockfile. Needs only Node and npm.
+// Installs the workspace, or the folder that is named, unless it matches its lockfile. Needs only Node and npm.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
-const root = new URL('..', import.meta.url);
+const root = new URL(`../${process.argv[2] ?? '.'}/`, import.meta.url);
 const wanted = new URL('pnpm-lock.yaml', root);
 // pnpm leaves a copy of the lockfile that it installed.
 const installed = new URL('node_modules/.pnpm/lock.yaml', root);

@@ -18,8 +18,8 @@ export function scratch() {
 }
 
 /** Starts a process that is ended, by its id, when the test is. */
-export function start(command, args, env = {}) {
-  const child = spawn(command, args, { cwd: ROOT, env: { ...process.env, ...env } });
+export function start(command, args, env = {}, options = {}) {
+  const child = spawn(command, args, { cwd: ROOT, env: { ...process.env, ...env }, ...options });
   const lines = [];
   const changes = new EventEmitter();
   for (const input of [child.stdout, child.stderr]) {

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { Writable } from 'node:stream';
@@ -13,35 +13,19 @@ import { drain, signalsMiddleware } from '@signalbox/express';
 import express from 'express';
 import request from 'supertest';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { MANUAL, PAGES, read, recipe, SAMPLES } from '../support/manual.js';
 import { ROOT } from '../support/processes.js';
 import { compile } from '../support/typescript.js';
 
 const load = createRequire(import.meta.url);
-const read = (path) => readFileSync(join(ROOT, path), 'utf8');
-const MANUAL = readdirSync(join(ROOT, 'docs'))
-  .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name}`);
-const PAGES = [
-  'README.md',
-  'CONTRIBUTING.md',
-  'packages/core/README.md',
-  'packages/express/README.md',
-  ...MANUAL,
-];
-
-const SAMPLES = PAGES.flatMap((page) =>
-  Array.from(
-    read(page).matchAll(/^```(ts|js)\n(.*?)^```\n(?:\n```text\n(.*?)^```)?/gms),
-    ([, language, code, output], index) => {
-      return { name: `${page.replace(/\W/g, '-')}-${index}`, language, code, output };
-    },
-  ),
-);
 
 let compiled;
 beforeAll(() => {
   const sources = Object.fromEntries(
-    SAMPLES.map(({ name, language, code }) => [`${name}.${language}`, code]),
+    SAMPLES.filter((sample) => !sample.needsNeighbours).map(({ name, language, code }) => [
+      `${name}.${language}`,
+      code,
+    ]),
   );
   compiled = compile(
     'samples',
@@ -94,11 +78,9 @@ test('every link leads to a file and a heading, and the README lists every page'
 
 describe('the recipes, taken from the page itself', () => {
   async function traffic(recipeName, setUp) {
-    const { name } = SAMPLES.find(({ code }) => code.includes(`function ${recipeName}`));
-    const recipe = (await import(join(compiled.folder, `${name}.ts`)))[recipeName];
     const app = express().set('env', 'test').use(signalsMiddleware());
     app.get('/users/:id', (req, res, next) => (req.params.id === '0' ? next(new Error('boom')) : res.end()));
-    const subscription = setUp(recipe, app);
+    const subscription = setUp(await recipe(recipeName), app);
     for (const path of ['/users/%c3%a9', '/users/2', '/users/0', '/nowhere']) await request(app).get(path);
     await drain(app);
     subscription?.disconnect();

@@ -1,4 +1,4 @@
-// Usage: npm run soak [-- requests]. A tenth of the requests are aborted and a tenth fail.
+// Usage: npm run soak [-- requests]
 import assert from 'node:assert/strict';
 import { Agent, get } from 'node:http';
 import { Child } from '../child.js';
@@ -11,13 +11,16 @@ assert(
 );
 setTimeout(() => assert.fail('The soak took over ten minutes.'), 600_000).unref();
 
+/** Of each twenty requests. The rest are plain. */
+const KINDS = 'leave stream give-up cancel fail refused held linger wait-until overdue'.split(' ');
+
 const child = new Child(new URL('server.js', import.meta.url));
 const port = await child.call<number>('listen');
 const agent = new Agent({ keepAlive: true });
 let sent = 0;
 
 function send(number: number): Promise<void> {
-  const kind = { 0: 'leave', 10: 'stream', 5: 'fail', 15: 'fail' }[number % 20] ?? 'ok';
+  const kind = KINDS[number % 20] ?? 'ok';
   return new Promise((resolve, reject) => {
     const request = get({ host: '127.0.0.1', port, path: `/${kind}/${number}`, agent }).on('error', reject);
     const leave = (): void => {
@@ -26,7 +29,8 @@ function send(number: number): Promise<void> {
     };
     request.on('information', leave).on('response', (response) => {
       if (kind === 'stream') leave();
-      else if (response.statusCode === (kind === 'fail' ? 500 : 200)) response.resume().on('end', resolve);
+      else if (response.statusCode === (kind === 'fail' || kind === 'refused' ? 500 : 200))
+        response.resume().on('end', resolve);
       else reject(new Error(`Request ${number} got ${response.statusCode}.`));
     });
   });
@@ -55,7 +59,8 @@ assert.deepEqual(counts, {
   started: TOTAL,
   tornDown: TOTAL,
   flipped: TOTAL,
-  aborted: tenth,
+  aborted: 2 * tenth,
+  robbed: 0,
   exceptions: tenth,
   crossed: 0,
   receiverErrors: 0,

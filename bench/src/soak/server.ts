@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
   boardFlipped,
   currentContext,
@@ -21,12 +22,13 @@ const counts = {
   aborted: 0,
   exceptions: 0,
   crossed: 0,
+  robbed: 0,
   receiverErrors: 0,
 };
 export type Report = typeof counts & { heap: number };
 
 const worked = signal<string>('soak.worked');
-const middleware = signalsMiddleware({ onReceiverError: () => counts.receiverErrors++ });
+const middleware = signalsMiddleware({ abortGraceMs: 2000, onReceiverError: () => counts.receiverErrors++ });
 const app = express().use(middleware);
 
 function check(holds: boolean): void {
@@ -61,16 +63,32 @@ app.use((_req, _res, next) => {
     for (const resume of waiting.splice(0)) resume();
   });
 });
+
+/** Takes a while, and notes if the request was torn down meanwhile. */
+async function work(): Promise<void> {
+  await nextTurn();
+  await nextTurn();
+  if (currentContext().ended) counts.robbed++;
+}
+
 app.get('/:kind/:number', async (req, res) => {
   const { kind } = req.params;
-  currentContext().board.emit(worked, app, req.originalUrl);
+  const context = currentContext();
+  context.board.emit(worked, app, req.originalUrl);
   // An interim response tells the client that it can leave now, and is no head.
-  if (kind === 'leave') res.writeProcessing();
+  if (kind === 'leave' || kind === 'give-up' || kind === 'cancel') res.writeProcessing();
   if (kind === 'stream') res.write('{');
-  await (kind === 'leave' || kind === 'stream' ? once(currentContext().signal, 'abort') : undefined);
+  if (['leave', 'give-up', 'cancel', 'stream'].includes(kind)) await once(context.signal, 'abort');
   check(currentContext().req === req);
+  if (kind === 'give-up') return;
+  if (kind === 'cancel') throw context.signal.reason;
   if (kind === 'fail') throw new Error('failing on purpose');
+  if (kind === 'held') context.beforeResponse(work);
+  if (kind === 'refused') context.beforeResponse(() => Promise.reject(new Error('refused on purpose')));
+  if (kind === 'wait-until') context.waitUntil(work());
   res.end('{}');
+  if (kind === 'linger') await work();
+  if (kind === 'overdue') await new Promise(() => {});
 });
 app.use((_error: unknown, _req: unknown, res: express.Response, _next: unknown) => res.status(500).end('{}'));
 

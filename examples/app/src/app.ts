@@ -5,6 +5,7 @@ import express, { type Express, type NextFunction, type Request, type Response }
 import session, { type Store } from 'express-session';
 import { createTables } from './database.js';
 import './receivers/models.js';
+import { puzzles } from './puzzles.js';
 import { connectRequestReceivers } from './receivers/requests.js';
 import { routes } from './routes.js';
 
@@ -27,7 +28,7 @@ export function createApp({ databaseFile, sessionSecret, sessionStore }: AppOpti
   app.use(signalsMiddleware());
   app.use('/_signals', inspector({ sender: app }));
   app.use(express.static(folder('public')));
-  app.use(express.urlencoded());
+  app.use(express.urlencoded({ limit: '500kb' }));
   app.use(
     session({
       secret: sessionSecret,
@@ -38,7 +39,10 @@ export function createApp({ databaseFile, sessionSecret, sessionStore }: AppOpti
     }),
   );
   app.use(routes);
-  app.use((_req, res) => res.status(404).render('error', { message: 'There is no such page.' }));
+  app.use(puzzles);
+  app.use(function notFound(_req, res) {
+    res.status(404).render('error', { message: 'There is no such page.' });
+  });
   app.use(showError);
 
   connectRequestReceivers(app);
@@ -48,14 +52,18 @@ export function createApp({ databaseFile, sessionSecret, sessionStore }: AppOpti
 /** Only draws the page. Logging and reporting are receivers' work. */
 function showError(
   error: Error & { status?: number },
-  _req: Request,
+  req: Request,
   res: Response,
   next: NextFunction,
 ): void {
   const { status = 500, message } = error;
-  if (res.headersSent) next(error);
-  else
-    res
-      .status(status)
-      .render('error', { message: status < 500 ? message : 'Something went wrong. It has been reported.' });
+  if (res.headersSent) {
+    next(error);
+    return;
+  }
+  // If the commit was refused, "Saved" is no longer true.
+  if (status >= 500) req.flash('success');
+  res
+    .status(status)
+    .render('error', { message: status < 500 ? message : 'Something went wrong. It has been reported.' });
 }

@@ -1,9 +1,11 @@
-import { currentContext } from '@signalbox/express';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Context, currentContext } from '@signalbox/express';
 import Database from 'libsql';
 
 declare module '@signalbox/express' {
   interface Globals {
     database?: Database.Database | undefined;
+    hasWritten?: boolean;
   }
 }
 
@@ -28,7 +30,6 @@ const SCHEMA = `
 
 function open(file: string): Database.Database {
   const connection = new Database(file);
-  // A worker or another instance may be writing.
   connection.exec('PRAGMA busy_timeout = 5000; PRAGMA foreign_keys = ON;');
   return connection;
 }
@@ -50,4 +51,37 @@ export function database(): Database.Database {
     connection.close();
   });
   return connection;
+}
+
+/** The same connection, in a transaction that is begun on first use and committed before the answer leaves. */
+export async function transaction(): Promise<Database.Database> {
+  const context = currentContext();
+  const connection = database();
+  if (!context.g.hasWritten) settleLater(context, connection);
+  context.g.hasWritten = true;
+
+  // SQLite has one writer. Its own wait would block the event loop, and with it the request that has the lock.
+  const deadline = Date.now() + 5000;
+  while (!connection.inTransaction) {
+    try {
+      connection.exec('PRAGMA busy_timeout = 0; BEGIN IMMEDIATE');
+    } catch (error) {
+      if (Object(error).code !== 'SQLITE_BUSY' || Date.now() > deadline) throw error;
+      await sleep(5);
+    }
+  }
+  return connection;
+}
+
+function settleLater(context: Context, connection: Database.Database): void {
+  const end = (command: string): unknown => connection.inTransaction && connection.exec(command);
+  // Only streams and work after the answer are still open here. Their client cannot be told of a failure.
+  context.onTeardown(() => end(context.succeeded ? 'COMMIT' : 'ROLLBACK'));
+  try {
+    context.beforeResponse(
+      ({ res, succeeded }) => succeeded && (res?.writableEnded ?? true) && end('COMMIT'),
+    );
+  } catch {
+    // The answer has begun, so teardown settles this work.
+  }
 }

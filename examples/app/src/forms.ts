@@ -19,11 +19,28 @@ export function readNote(body: unknown): NoteForm {
   return { title: textOf(body, 'title'), body: textOf(body, 'body'), pinned: textOf(body, 'pinned') ? 1 : 0 };
 }
 
+const characters = new Intl.Segmenter('en', { granularity: 'grapheme' });
+
+/** As people count: an emoji is one, and so is a line break, which a form sends as CR LF. */
+function countCharacters(text: string): number {
+  let count = 0;
+  // In slices, because older Nodes copy the whole text for each segment.
+  for (let start = 0; start < text.length; ) {
+    const slice = [...characters.segment(text.slice(start, start + 1000))];
+    // The slice may have split the last one, and left half a code point after it.
+    const unfinished = start + 1000 < text.length && slice.length > 2 ? slice.splice(-2)[0] : undefined;
+    count += slice.length;
+    start += unfinished?.index ?? 1000;
+  }
+  return count;
+}
+
 export function checkText(field: string, label: string, text: string, maxLength: number): Problems {
   if (text.trim() === '') return { [field]: `The ${label} cannot be empty.` };
   if (text.includes('\0')) return { [field]: `The ${label} cannot contain a NUL character.` };
-  if (text.length <= maxLength) return {};
-  return { [field]: `The ${label} has ${text.length} characters; the most is ${maxLength}.` };
+  const length = countCharacters(text);
+  if (length <= maxLength) return {};
+  return { [field]: `The ${label} has ${length} characters; the most is ${maxLength}.` };
 }
 
 export function checkNote({ title, body }: NoteForm): Problems {

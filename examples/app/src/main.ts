@@ -21,12 +21,14 @@ const server = app.listen(config.port, '127.0.0.1', (error) => {
   console.log(`Notes:     ${url}
 Inspector: ${url}/_signals
 
-Add a note, send the form empty, delete a pinned note, or open ${url}/crash.
+Add a note, send the form empty, delete a pinned note, or open /crash, /slow or /hang.
 Each request gets a line here.${config.redisUrl ? ' Words are counted by `npm run worker`.' : ''}
 `);
 });
 
 onShutdown(async () => {
   server.close();
-  await drain(app);
+  for (const { method, route, handler } of await drain(app, { timeoutMs: 3000 })) {
+    console.warn(`Cut short: ${method} ${route ?? '(no route)'}, held by ${handler}.`);
+  }
 });

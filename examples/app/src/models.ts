@@ -1,72 +1,83 @@
-// biome-ignore-all lint/complexity/noThisInStatic lint/complexity/noStaticOnlyClass: `this` is the subclass.
 import { signalled } from '@signalbox/express';
-import { database } from './database.js';
+import { database, transaction } from './database.js';
 
-/** Column names come from our own code, never from a request. */
-export type Row = Record<string, string | number>;
+const byClass = { sender: (model: Model) => model.constructor };
 
-/**
- * A tiny data layer, where `@signalled` is all that it takes to get model signals. The methods are
- * static, so the sender is the model's class.
- */
-export class Model {
-  static table: string;
+/** A tiny data layer, where `@signalled` is all that it takes to get model signals. The sender is the class. */
+export abstract class Model {
+  id: number | undefined;
+  updatedAt = '';
+  abstract readonly table: string;
+  /** Their names come from our own code, never from a request. */
+  protected abstract columns(): Record<string, string | number>;
 
-  /** Returns the new row's id, or undefined if a receiver refused it. */
-  @signalled
-  static save(row: Row): number | undefined {
-    const columns = Object.keys(row);
-    const sql = `INSERT INTO ${this.table} (${columns}) VALUES (${columns.map(() => '?')})`;
-    return Number(database().prepare(sql).run(Object.values(row)).lastInsertRowid);
+  /** `'refused'` can only be a receiver's answer. */
+  @signalled(byClass)
+  async save(): Promise<'created' | 'updated' | 'refused'> {
+    const row = { ...this.columns(), updatedAt: this.updatedAt };
+    const names = Object.keys(row);
+    const connection = await transaction();
+    if (this.id !== undefined) {
+      const sql = `UPDATE ${this.table} SET ${names.map((name) => `${name} = ?`)} WHERE id = ?`;
+      connection.prepare(sql).run([...Object.values(row), this.id]);
+      return 'updated';
+    }
+    const sql = `INSERT INTO ${this.table} (${names}) VALUES (${names.map(() => '?')})`;
+    this.id = Number(connection.prepare(sql).run(Object.values(row)).lastInsertRowid);
+    return 'created';
   }
 
-  /** Returns the id, or undefined if a receiver refused the change. */
-  @signalled
-  static update(row: Row, id: number): number | undefined {
-    const assignments = Object.keys(row).map((column) => `${column} = ?`);
-    database()
-      .prepare(`UPDATE ${this.table} SET ${assignments} WHERE id = ?`)
-      .run([...Object.values(row), id]);
-    return id;
+  @signalled(byClass)
+  async delete(): Promise<'deleted' | 'refused'> {
+    (await transaction()).prepare(`DELETE FROM ${this.table} WHERE id = ?`).run([this.id]);
+    return 'deleted';
   }
-
-  /** Returns the id, or undefined if a receiver vetoed it. */
-  @signalled
-  static delete(id: number): number | undefined {
-    database().prepare(`DELETE FROM ${this.table} WHERE id = ?`).run([id]);
-    return id;
-  }
-}
-
-export interface NoteRow {
-  id: number;
-  title: string;
-  body: string;
-  pinned: number;
-  updatedAt: string;
-  /** Null until the slow receiver has counted them. */
-  words: number | null;
 }
 
 const SELECT_NOTES = 'SELECT notes.*, words FROM notes LEFT JOIN word_counts ON noteId = id';
 
 export class Note extends Model {
-  static override table = 'notes';
+  readonly table = 'notes';
+  title = '';
+  body = '';
+  pinned = 0;
+  /** Null until the slow receiver has counted them. */
+  words: number | null = null;
 
-  static latest(): NoteRow[] {
-    return database().prepare(`${SELECT_NOTES} ORDER BY pinned DESC, id DESC LIMIT 100`).all() as NoteRow[];
+  static from(fields: unknown): Note {
+    return Object.assign(new Note(), fields);
   }
 
-  static find(id: number): NoteRow | undefined {
-    return database().prepare(`${SELECT_NOTES} WHERE id = ?`).all([id])[0] as NoteRow | undefined;
+  static latest(): Note[] {
+    return database().prepare(`${SELECT_NOTES} ORDER BY pinned DESC, id DESC LIMIT 100`).all().map(Note.from);
+  }
+
+  static find(id: number): Note | undefined {
+    return database().prepare(`${SELECT_NOTES} WHERE id = ?`).all([id]).map(Note.from)[0];
+  }
+
+  protected columns(): Record<string, string | number> {
+    return { title: this.title, body: this.body, pinned: this.pinned };
   }
 }
 
 export class Comment extends Model {
-  static override table = 'comments';
+  readonly table = 'comments';
+  readonly noteId: number;
+  readonly body: string;
 
-  static on(noteId: number): unknown[] {
-    return database().prepare('SELECT * FROM comments WHERE noteId = ? ORDER BY id').all([noteId]);
+  constructor(note: Note, body: string) {
+    super();
+    this.noteId = Number(note.id);
+    this.body = body;
+  }
+
+  static on(note: Note): unknown[] {
+    return database().prepare('SELECT * FROM comments WHERE noteId = ? ORDER BY id').all([note.id]);
+  }
+
+  protected columns(): Record<string, string | number> {
+    return { noteId: this.noteId, body: this.body };
   }
 }
 

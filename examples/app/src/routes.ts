@@ -3,11 +3,11 @@ import { flash, sendOnSuccess } from '@signalbox/express';
 import { type Request, type Response, Router } from 'express';
 import { noteDeleted, noteWritten } from './events.js';
 import { BLANK_NOTE, checkNote, checkText, type Problems, readNote, textOf } from './forms.js';
-import { Comment, Note, type NoteRow, recentActivity } from './models.js';
+import { Comment, Note, recentActivity } from './models.js';
 
 export const routes: Router = Router();
 
-function noteOf(req: Request): NoteRow {
+function noteOf(req: Request): Note {
   const note = Note.find(Number(req.params.id) || 0);
   if (!note) throw Object.assign(new Error('There is no such note.'), { status: 404 });
   return note;
@@ -17,10 +17,10 @@ function showList(res: Response, form = BLANK_NOTE, problems: Problems = {}): vo
   res.render('list', { notes: Note.latest(), activity: recentActivity(), form, problems });
 }
 
-function showNote(res: Response, note: NoteRow, typed: object = {}): void {
+function showNote(res: Response, note: Note, typed: object = {}): void {
   res.render('note', {
     note,
-    comments: Comment.on(note.id),
+    comments: Comment.on(note),
     form: note,
     comment: '',
     problems: {},
@@ -28,14 +28,15 @@ function showNote(res: Response, note: NoteRow, typed: object = {}): void {
   });
 }
 
-function write(req: Request, res: Response, existing?: NoteRow): void {
+async function write(req: Request, res: Response, existing?: Note): Promise<void> {
   const form = readNote(req.body);
   const problems = checkNote(form);
   const valid = Object.keys(problems).length === 0;
-  const id = valid && (existing ? Note.update({ ...form }, existing.id) : Note.save({ ...form }));
-  if (id) {
+  const note = Note.from({ ...existing, ...form });
+  if (valid && (await note.save()) !== 'refused') {
+    const id = Number(note.id);
     sendOnSuccess(noteWritten, req.app, { id });
-    flash(`Saved “${form.title.trim()}”.`, 'success');
+    flash(`Saved “${note.title}”.`, 'success');
     res.redirect(303, existing ? `/notes/${id}` : '/');
     return;
   }
@@ -44,15 +45,24 @@ function write(req: Request, res: Response, existing?: NoteRow): void {
   else showList(res.status(422), form, problems);
 }
 
-routes.get('/', (_req, res) => showList(res));
-routes.post('/notes', (req, res) => write(req, res));
-routes.get('/notes/:id', (req, res) => showNote(res, noteOf(req)));
-routes.post('/notes/:id', (req, res) => write(req, res, noteOf(req)));
+routes.get('/', function listNotes(_req, res) {
+  showList(res);
+});
+routes.post('/notes', function addNote(req, res) {
+  return write(req, res);
+});
+routes.get('/notes/:id', function viewNote(req, res) {
+  showNote(res, noteOf(req));
+});
+routes.post('/notes/:id', function editNote(req, res) {
+  return write(req, res, noteOf(req));
+});
 
-routes.post('/notes/:id/delete', (req, res) => {
-  const { id, title } = noteOf(req);
-  if (Note.delete(id)) {
-    req.board.emit(noteDeleted, req.app, { id });
+routes.post('/notes/:id/delete', async function deleteNote(req, res) {
+  const note = noteOf(req);
+  const { title } = note;
+  if ((await note.delete()) === 'deleted') {
+    req.board.emit(noteDeleted, req.app, { id: Number(note.id) });
     flash(`Deleted “${title}”.`, 'success');
   } else {
     flash(`“${title}” is pinned. Unpin it to delete it.`, 'error');
@@ -60,15 +70,11 @@ routes.post('/notes/:id/delete', (req, res) => {
   res.redirect(303, '/');
 });
 
-routes.post('/notes/:id/comments', (req, res) => {
+routes.post('/notes/:id/comments', async function addComment(req, res) {
   const note = noteOf(req);
   const comment = textOf(req.body, 'comment');
   const problems = checkText('comment', 'comment', comment, 500);
   if (problems.comment) return showNote(res.status(422), note, { comment, problems });
-  Comment.save({ noteId: note.id, body: comment });
+  await new Comment(note, comment).save();
   res.redirect(303, `/notes/${note.id}`);
-});
-
-routes.get('/crash', () => {
-  throw new Error('This route fails on purpose.');
 });

@@ -26,5 +26,5 @@ worker.on('error', (error) => console.error('Redis:', error.message));
 
 onShutdown(async () => {
   await worker.close();
-  await drain(app);
+  await drain(app, { timeoutMs: 3000 });
 });

@@ -6,6 +6,7 @@ import {
   currentContext,
   gotRequestException,
   requestFinished,
+  requestStarted,
   requestTearingDown,
   withAppContext,
 } from '@signalbox/express';
@@ -14,6 +15,7 @@ import Database from 'libsql';
 import request from 'supertest';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { createApp } from '../src/app.js';
+import { transaction } from '../src/database.js';
 import { noteWritten } from '../src/events.js';
 import { Comment, Note, recentActivity } from '../src/models.js';
 import { countWords } from '../src/receivers/word-count.js';
@@ -84,7 +86,7 @@ test('text is shown as text, everywhere', async () => {
 test('pre stamps both models, and post audits what really happened', async () => {
   await post('/notes', { title: 'a', body: 'b', pinned: 'on' });
   await post('/notes/1/comments', { comment: 'c' });
-  const rows = await withAppContext(app, () => [Note.find(1), ...Comment.on(1)]);
+  const rows = await withAppContext(app, () => [Note.find(1), ...Comment.on(Note.find(1))]);
   expect(rows).toMatchObject(Array(2).fill({ updatedAt: expect.stringMatching(/^\d{4}-/) }));
   expect((await post('/notes/1/delete').redirects(1)).text).toContain('is pinned');
   await post('/notes/1', { title: 'a', body: 'unpinned' });
@@ -100,7 +102,9 @@ test('failed turns a duplicate title into a message, and lets other violations t
       /Another note has this title.*typed/s,
     );
   }
-  await expect(withAppContext(app, () => Note.save({ title: 'no body' }))).rejects.toThrow('NOT NULL');
+  await expect(withAppContext(app, () => Note.from({ title: 'no body', body: null }).save())).rejects.toThrow(
+    'NOT NULL',
+  );
   expect(await audit()).toEqual(['Note 1 created', 'Note 2 created']);
 });
 
@@ -129,4 +133,31 @@ test('an error is reported and logged once, and the page does not show it', asyn
   expect(recorder.of(gotRequestException)).toHaveLength(1);
   expect(printed.error.mock.calls).toEqual([['Reported:', expect.stringContaining(id)]]);
   expect(printed.log.mock.calls).toEqual([[expect.stringContaining(id)]]);
+});
+
+test('characters are counted as people count them', async () => {
+  await post('/notes', { title: '👨‍👩‍👧'.repeat(80), body: 'e\u0301\r\n'.repeat(2500) }).expect(303);
+  const { text } = await post('/notes', { title: '🇳🇴'.repeat(81), body: '👍🏽\r\na'.repeat(1667) }).expect(
+    422,
+  );
+  expect(text).toMatch(/81 characters.*5001 characters/s);
+});
+
+test('a commit that is refused gives an error page, and keeps neither the note nor its follow-up', async () => {
+  const database = new Database(app.get('database file'));
+  database.exec(`CREATE TABLE checks (noteId REFERENCES notes DEFERRABLE INITIALLY DEFERRED);
+    CREATE TRIGGER refuse AFTER INSERT ON notes BEGIN INSERT INTO checks VALUES (-1); END`);
+  database.close();
+  const { text } = await post('/notes', { title: 'a', body: 'b' }).expect(500);
+  await recorder.settled();
+  expect([text.includes('Saved'), recorder.of(noteWritten), await audit()]).toEqual([false, [], []]);
+});
+
+test('writers take turns, though each holds its transaction for a while', async () => {
+  requestStarted.connectVia(app, () => transaction().then(() => new Promise(setImmediate)));
+  const writes = ['a', 'b', 'c', 'd'].map((title) =>
+    request(app).post('/notes').type('form').send({ title, body: 'text' }).expect(303),
+  );
+  await Promise.all(writes);
+  expect(await audit()).toHaveLength(4);
 });

@@ -2,10 +2,11 @@ import './api/express-types.js';
 
 export * from '@signalbox/core';
 export { contextOf } from './api/context-of.js';
-export { drain } from './api/drain.js';
+export { type DrainOptions, drain } from './api/drain.js';
 export { type WithAppContextOptions, withAppContext } from './api/with-app-context.js';
+export type { CutRequest } from './app/in-flight.js';
 export type { SignalsMiddlewareOptions } from './app/settings.js';
-export type { Context, Globals } from './context/context.js';
+export type { Context, Globals, PendingResponse } from './context/context.js';
 export { currentContext, maybeContext } from './context/scope.js';
 export { sendOnSuccess } from './context/send-on-success.js';
 export { flash, type GetFlashedMessagesOptions, getFlashedMessages } from './flash/flash.js';

@@ -1,10 +1,13 @@
 import { SignalboxError } from '@signalbox/core';
+import { hooks } from '@signalbox/core/internal';
 import type { Application, NextFunction, Request, Response } from 'express';
+import { type DrainOptions, drainAll } from './api/drain.js';
 import { install, registerMiddleware } from './api/find-installation.js';
 import { isApp } from './app/check-app.js';
-import type { InFlight } from './app/in-flight.js';
+import type { CutRequest, InFlight } from './app/in-flight.js';
 import type { Installation } from './app/installation.js';
 import { resolveSettings, type SignalsMiddlewareOptions } from './app/settings.js';
+import { adoptReceiverPromise } from './context/receiver-promises.js';
 import { runIn } from './context/scope.js';
 import { flashExtension } from './flash/extension.js';
 import { extensions } from './observe/extensions.js';
@@ -15,12 +18,15 @@ import { observeResponse } from './observe/response.js';
 import { RequestState } from './request/request-state.js';
 
 extensions.push(flashExtension);
+hooks.adopt = adoptReceiverPromise;
 
 /** What `signalsMiddleware()` returns. */
 export interface SignalsMiddleware {
   (req: Request, res: Response, next: NextFunction): void;
+  /** As `drain()`, with a deadline. Resolves with the requests that it cut short. */
+  drain(options: DrainOptions): Promise<CutRequest[]>;
   /**
-   * Resolves once no request is in flight, and all receivers and follow-up sends have settled.
+   * Resolves once no request is in flight, and all work, receivers and follow-up sends have settled.
    *
    * @example
    * server.close(async () => { await middleware.drain(); database.close(); });
@@ -62,23 +68,23 @@ export function signalsMiddleware(options?: SignalsMiddlewareOptions, ...rest: u
   function signalbox(req: Request, res: Response, next: NextFunction): void {
     const { app } = req;
     const installation = installations.get(app) ?? installOn(app);
-    observeApp(app);
+    observeApp(app, req, res);
     const first = observedOf(req);
     if (first) {
       drained.add(first.context.installation.inFlight);
       runIn(first.context, next as Next);
       return;
     }
-    const request = new ObservedRequest(new RequestState(installation, req, res));
+    const request = new ObservedRequest(new RequestState(installation, req, res, next));
     runIn(request.context, open, request, observeRequest(request, next));
   }
 
-  async function drain(): Promise<void> {
-    await Promise.all(Array.from(drained, (inFlight) => inFlight.drain()));
+  function drain(...args: unknown[]): Promise<unknown> {
+    return drainAll([...drained], args);
   }
 
   registerMiddleware(drain, installOn);
-  return Object.assign(signalbox, { drain });
+  return Object.assign(signalbox, { drain: drain as SignalsMiddleware['drain'] });
 }
 
 function open(request: ObservedRequest, next: Next): void {
@@ -88,6 +94,7 @@ function open(request: ObservedRequest, next: Next): void {
 }
 
 function proceed(request: ObservedRequest, next: Next): void {
-  observeResponse(request.state);
+  if (!request.state.beginHandling()) return;
+  observeResponse(request);
   next();
 }

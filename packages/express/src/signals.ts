@@ -24,7 +24,7 @@ export interface TemplatePayload extends ContextPayload {
 
 /** The payload of `requestTearingDown`. */
 export interface TeardownPayload extends RequestPayload {
-  /** The last error that fired `got_request_exception`, if any. */
+  /** The last error that failed the request, if any. A client's cancellation is one. */
   exception: unknown;
   /** `'aborted'` if the connection closed before the response was complete. */
   outcome: 'completed' | 'aborted';
@@ -32,7 +32,9 @@ export interface TeardownPayload extends RequestPayload {
   status: number | undefined;
   /** The declared pattern with its mounts. Undefined if no route matched. */
   route: string | undefined;
-  /** From the request's arrival at the middleware until it was over. */
+  /** The declared pattern of the mounts around the handler that answered. Undefined at the root. */
+  mount?: string | undefined;
+  /** From the request's arrival at the middleware until the response or the connection ended. */
   durationMs: number;
 }
 
@@ -78,7 +80,7 @@ export const messageFlashed = lifecycleSignal<RequestPayload & { message: string
 );
 
 /**
- * An error entered Express's error routing, and no error handler has seen it yet. Each error fires once.
+ * An error entered Express's error routing, or was given to `reportException`. Each error fires once.
  * Async receivers are not awaited.
  *
  * @example
@@ -102,7 +104,7 @@ export const requestAborted = lifecycleSignal<RequestPayload>(
 );
 
 /**
- * The request is over, whatever happened. Async receivers are awaited.
+ * The response is over and the request's work is done, whatever happened. Async receivers are awaited.
  *
  * @example
  * requestTearingDown.connect((app, { route, status, durationMs }) => log(route, status, durationMs));

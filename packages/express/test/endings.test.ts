@@ -163,7 +163,10 @@ scenario(
     socket.destroy();
     await until('board_flipped', 20);
     expect(of('request_tearing_down').map((event) => event.outcome)).toEqual(Array(20).fill('aborted'));
-    expect([new Set(of('request_aborted').map((event) => event.req)).size, codes]).toEqual([20, []]);
+    expect([new Set(of('request_aborted').map((event) => event.req)).size, codes]).toEqual([
+      20,
+      ['SIGNALBOX_WORK_OVERDUE'],
+    ]);
   },
   { abortGraceMs: 5 },
 );

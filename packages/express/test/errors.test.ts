@@ -1,11 +1,10 @@
 import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { contextOf } from '../src/index.js';
-import { boom, fail, freshExpress, nextTurn, ok, scenario, stage } from './harness.js';
+import { boom, EXPRESS_5, fail, freshExpress, nextTurn, ok, scenario, stage } from './harness.js';
 
 const swallow = (_error, _req, res, _next) => res.send('handled');
 const forward = (error, _req, _res, next) => next(error);
-const EXPRESS_5 = ['express-router22', 'express'];
 
 const ORIGINS = {
   'a throw': (app) => app.get('/:id', fail),

@@ -29,6 +29,12 @@ export const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
 export const session = (options?) =>
   load('express-session')({ secret: 'test', resave: false, saveUninitialized: false, ...options });
 
+export const EXPRESS_4 = ['express418', 'express4'];
+export const EXPRESS_5 = ['express-router22', 'express'];
+/** An async handler whose rejection both majors route alike. */
+export const routed = (handler) => (req, res, next) => handler(req, res).catch(next);
+export const never = () => new Promise(() => {});
+
 /** A promise with its resolver, to hold a handler at a known point. */
 export function gate() {
   let open;

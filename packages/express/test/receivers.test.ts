@@ -17,7 +17,6 @@ const FAULTS = {
   throws: [fail, boom],
   rejects: [async () => fail(), boom],
   hangs: [() => new Promise(() => {}), coded('RECEIVER_TIMEOUT', '10 ms')],
-  // biome-ignore lint/suspicious/noThenProperty: a broken thenable is the point.
   'returns a broken thenable': [() => ({ then: fail }), boom],
 };
 

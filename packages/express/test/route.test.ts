@@ -1,9 +1,7 @@
 import { expect } from 'vitest';
 import { currentContext } from '../src/index.js';
-import { EXPRESSES, fail, ok, scenario } from './harness.js';
+import { EXPRESS_4, EXPRESS_5, EXPRESSES, fail, ok, scenario } from './harness.js';
 
-const EXPRESS_4 = ['express418', 'express4'];
-const EXPRESS_5 = ['express-router22', 'express'];
 const pass = (_req, _res, next) => next();
 
 // Each row: the mounts and the route as declared, a URL, the expected name, and where it applies.

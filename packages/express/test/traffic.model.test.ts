@@ -26,6 +26,7 @@ const { layer } = fc.letrec((tie) => {
     kind: fc.constantFrom('use', 'use', 'get', 'catch', 'param'),
     action: fc.constantFrom('next', 'next', 'throw', ...Object.keys(ACTIONS)),
     slow: fc.boolean(),
+    extra: fc.constantFrom('none', 'none', 'promise', 'waitUntil', 'hold', 'refuse'),
   });
   const nest = fc.record({
     kind: fc.constantFrom('router', 'app'),
@@ -41,12 +42,15 @@ const client = fc.record({
 });
 
 function build(express, parent, layers, watch) {
-  for (const { kind, action, slow, path, layers: inner } of layers) {
+  for (const { kind, action, slow, extra, path, layers: inner } of layers) {
     const act = (req, res, next, error?) => {
       watch.enter(req);
       if (action === 'throw') throw watch.raise(req);
       const run = () => ACTIONS[action]({ res, next, error, raise: () => watch.raise(req) });
-      return void (slow ? watch.later(run) : run());
+      const work = watch.extra(extra, res);
+      if (slow) watch.later(run);
+      else run();
+      return work;
     };
     if (kind === 'use') parent.use((req, res, next) => act(req, res, next));
     else if (kind === 'get') parent.get(['/:p', '/:p/:q'], (req, res, next) => act(req, res, next));
@@ -66,15 +70,30 @@ const configure = (app) =>
 
 /** Sends one request to a new app, and returns the bytes of the answer and what the handlers saw. */
 async function exchange(express, layers, { method, path, leaves }, prepare) {
-  const [arrived, raised, crossed] = [gate(), [], []];
+  const [arrived, raised, crossed, robbed] = [gate(), [], [], []];
   const app = configure(express());
   const middleware = prepare?.(app);
   app.use((_q, _s, next) => next(arrived.open()));
   // Slow handlers resume from a scope that is not theirs.
   const outside = new AsyncResource('outside');
+  const raise = () => raised[raised.push({ status: 500, toString: () => 'failed' }) - 1];
+  let refusal = false;
   build(express, app, layers, {
     enter: (req) => middleware && maybeContext()?.req !== req && crossed.push(req.url),
-    raise: () => raised[raised.push({ status: 500, toString: () => 'failed' }) - 1],
+    raise,
+    extra(kind, res) {
+      const context = middleware && maybeContext();
+      if (!context || kind === 'none') return undefined;
+      const work = async () => {
+        for (let turn = 0; turn < 8; turn++) await nextTurn();
+        if (context.ended) robbed.push(kind);
+      };
+      if (kind === 'promise') return work();
+      if (kind === 'waitUntil') return context.waitUntil(work());
+      if (res.headersSent || refusal) return undefined;
+      refusal = kind === 'refuse';
+      return context.beforeResponse(() => work().then(() => kind === 'refuse' && Promise.reject(raise())));
+    },
     later: (run) => outside.runInAsyncScope(() => setImmediate(() => setImmediate(run))),
   });
   const server = app.listen(0, '127.0.0.1');
@@ -90,7 +109,7 @@ async function exchange(express, layers, { method, path, leaves }, prepare) {
   await once(socket, 'close');
   await middleware?.drain();
   server.close();
-  return { bytes: bytes.replace(/Date: .*/, ''), raised, crossed };
+  return { bytes: bytes.replace(/Date: .*/, ''), raised, crossed, robbed, refusal };
 }
 
 const ORDER = new RegExp(
@@ -100,7 +119,7 @@ const ORDER = new RegExp(
 );
 
 test.each(EXPRESSES)(
-  'random apps and clients keep the order, each error once, and the same bytes: %s',
+  'random apps and clients keep the order, their resources, each error once, and the same bytes: %s',
   async (version) => {
     const [express, untouched] = [freshExpress(version), freshExpress(version)];
     const endings = new Set();
@@ -110,7 +129,7 @@ test.each(EXPRESSES)(
       fc.boolean(),
       async (layers, client, slowReceivers) => {
         const seen = [];
-        const { bytes, raised, crossed } = await exchange(express, layers, client, (app) => {
+        const { bytes, raised, crossed, robbed, refusal } = await exchange(express, layers, client, (app) => {
           for (const signal of Object.values(signals)) {
             signal.connectVia(
               app,
@@ -128,7 +147,8 @@ test.each(EXPRESSES)(
         const [{ outcome, status, exception }] = named('request_tearing_down');
         endings.add([outcome, Boolean(status), Boolean(exception)].join());
         expect(seen.map((event) => event.name).join(' ')).toMatch(ORDER);
-        expect([crossed, seen.filter((event) => !event.own).length]).toEqual([[], 0]);
+        expect([crossed, robbed, seen.filter((event) => !event.own).length]).toEqual([[], [], 0]);
+        if (refusal) endings.add(`refused,${outcome}`);
         expect(named('got_request_exception').map((event) => raised.indexOf(event.exception))).toEqual([
           ...raised.keys(),
         ]);
@@ -137,7 +157,7 @@ test.each(EXPRESSES)(
           named('request_finished')[0]?.status,
           named('request_aborted').length === 1,
         ]);
-        if (client.leaves === 'never')
+        if (client.leaves === 'never' && !refusal)
           expect([bytes, outcome]).toEqual([(await exchange(untouched, layers, client)).bytes, 'completed']);
       },
     );
@@ -150,6 +170,8 @@ test.each(EXPRESSES)(
         'aborted,false,false',
         'aborted,false,true',
         'aborted,true,false',
+        'refused,completed',
+        'refused,aborted',
       ]),
     );
   },

@@ -1,4 +1,4 @@
-import { database } from '../database.js';
+import { transaction } from '../database.js';
 import { Note } from '../models.js';
 
 const words = new Intl.Segmenter('en', { granularity: 'word' });
@@ -7,9 +7,11 @@ const words = new Intl.Segmenter('en', { granularity: 'word' });
  * Stands for any slow follow-up, such as search indexing. It runs after the response, in this process
  * or in a worker, and running it twice does no harm.
  */
-export function countWords(_app: unknown, { id }: { id: number }): void {
+export async function countWords(_app: unknown, { id }: { id: number }): Promise<void> {
   const note = Note.find(id);
   if (!note) return;
   const count = [...words.segment(note.body)].filter((segment) => segment.isWordLike).length;
-  database().prepare('INSERT OR REPLACE INTO word_counts (noteId, words) VALUES (?, ?)').run([id, count]);
+  (await transaction())
+    .prepare('INSERT OR REPLACE INTO word_counts (noteId, words) VALUES (?, ?)')
+    .run([id, count]);
 }

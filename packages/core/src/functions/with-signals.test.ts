@@ -109,7 +109,6 @@ test('an async function awaits its receivers in turn, and starts at once when it
 });
 
 test('a thenable that is no promise is returned as it is', () => {
-  // biome-ignore lint/suspicious/noThenProperty: it stands for a query builder.
   const query = { then: fail };
   expect(withSignals(() => query)()).toBe(query);
 });
@@ -168,7 +167,6 @@ test.each([
 test('async: true runs a query builder once, before post or failed', async () => {
   const order = [];
   const query = withSignals(
-    // biome-ignore lint/suspicious/noThenProperty: it stands for a query builder.
     (works) => ({ then: (yes, no) => (order.push('ran') && works ? yes(1) : no(boom)) }),
     { async: true },
   );

@@ -1,16 +1,43 @@
+import { checkOptions } from '@signalbox/core/internal';
 import type { Application } from 'express';
 import { checkApp } from '../app/check-app.js';
-import { inFlightOf } from '../app/in-flight.js';
+import { type CutRequest, type InFlight, inFlightOf } from '../app/in-flight.js';
+import { delayFrom } from '../app/settings.js';
+
+/** The options of `drain()`. */
+export interface DrainOptions {
+  /** When to close the connections that remain, and tear their requests down. Default: never. */
+  timeoutMs?: number | undefined;
+}
 
 /**
- * Resolves once the app has no request in flight, and all receivers and follow-up sends have settled.
- * Awaiting it inside one of those would wait for ever.
+ * As `drain(app)`, with a deadline. Resolves with the requests that it cut short, oldest first.
+ *
+ * @example
+ * server.close();
+ * for (const { route, handler } of await drain(app, { timeoutMs: 10_000 })) console.warn('cut', route, handler);
+ */
+export function drain(app: Application, options: DrainOptions): Promise<CutRequest[]>;
+/**
+ * Resolves once the app has no request in flight, and all work, receivers and follow-up sends have
+ * settled. Awaiting it inside one of those would make it wait for itself.
  *
  * @example
  * await request(app).get('/');
  * await drain(app);
  */
-export async function drain(app: Application): Promise<void> {
+export function drain(app: Application): Promise<void>;
+export async function drain(app: Application, ...args: unknown[]): Promise<unknown> {
   checkApp(app);
-  await inFlightOf(app).drain();
+  return drainAll([inFlightOf(app)], args);
+}
+
+export async function drainAll(all: readonly InFlight[], args: unknown[]): Promise<CutRequest[] | undefined> {
+  const [first] = args;
+  // As the callback of `process.on`, `server.close`, `afterEach` or `map`, a drain gets their arguments.
+  const isCallback = args.length > 1 || first instanceof Error || typeof first === 'function';
+  const options = isCallback ? undefined : (first as DrainOptions | undefined);
+  checkOptions(options, { timeoutMs: delayFrom(0) }, 'drain()');
+  const cut = await Promise.all(all.map((inFlight) => inFlight.drain(options?.timeoutMs)));
+  return options && cut.flat();
 }

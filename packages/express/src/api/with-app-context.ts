@@ -1,7 +1,7 @@
 import { check, checkOptions, FUNCTION, STRING } from '@signalbox/core/internal';
 import type { Application } from 'express';
 import { checkApp } from '../app/check-app.js';
-import { Lifecycle } from '../context/lifecycle.js';
+import { Job } from '../context/job.js';
 import { runIn } from '../context/scope.js';
 import { observeViews } from '../observe/views.js';
 import { installationOf } from './find-installation.js';
@@ -13,8 +13,8 @@ export interface WithAppContextOptions {
 }
 
 /**
- * Runs a job, a script or a test in a context of its own: pushed, `fn`, tearing down, popped, flipped.
- * The promise settles as `fn` did, once all of that is over.
+ * Runs a job, a script or a test in a context of its own: pushed, `fn`, its work, tearing down, popped,
+ * flipped. Once all of that is over, the promise settles as `fn` did, unless a `beforeResponse` callback failed.
  *
  * @example
  * await withAppContext(app, () => sendDigests());
@@ -27,22 +27,37 @@ export async function withAppContext<Result>(
   checkApp(app);
   check(fn, FUNCTION, 'fn');
   checkOptions(options, { requestId: STRING }, 'withAppContext()');
-  const installation = installationOf(app);
-  const lifecycle = new Lifecycle(installation, undefined, { requestId: options?.requestId, depth: 0 });
+  const job = new Job(installationOf(app), { requestId: options?.requestId, depth: 0 });
   observeViews(app);
-  return await runIn(lifecycle.context, async (): Promise<Awaited<Result>> => {
-    try {
-      const wait = lifecycle.push();
-      if (wait) await wait;
-      return await fn();
-    } catch (error) {
-      lifecycle.exception = error;
-      lifecycle.failed = true;
-      throw error;
-    } finally {
-      // Only the closing joins the drain, so that `fn` itself can await one.
-      installation.inFlight.begin();
-      await lifecycle.close();
+  return await runIn(job.lifecycle.context, () => run(job, fn));
+}
+
+async function run<Result>(job: Job, fn: () => Result): Promise<Awaited<Result>> {
+  const { lifecycle } = job;
+  let outcome: { result: Awaited<Result> } | { error: unknown };
+  try {
+    const opening = lifecycle.push();
+    if (opening) await opening;
+    outcome = { result: await fn() };
+  } catch (error) {
+    lifecycle.fail(error);
+    outcome = { error };
+  }
+
+  // Only now, so that `fn` itself can await a drain.
+  lifecycle.joinDrain();
+  try {
+    const callbacks = job.settle();
+    if (callbacks) await callbacks;
+  } catch (error) {
+    if ('error' in outcome) {
+      lifecycle.context.reportException(error);
+    } else {
+      lifecycle.fail(error);
+      outcome = { error };
     }
-  });
+  }
+  await lifecycle.close();
+  if ('error' in outcome) throw outcome.error;
+  return outcome.result;
 }

@@ -12,7 +12,7 @@ export interface Caller {
   readonly req: Request | undefined;
 }
 
-type Callback = ReceiverErrorInfo['receiver'];
+export type Callback = ReceiverErrorInfo['receiver'];
 
 /** Sends a signal so that no receiver can harm the caller. Async receivers are awaited in turn. */
 export function sendInTurn(caller: Caller, signal: AnySignal, sender: unknown, payload: unknown): Wait {
@@ -63,23 +63,30 @@ function supervise(caller: Caller, signal: AnySignal, receiver: Callback, result
   return watch(caller.installation, result, reportFailure.bind(null, caller, signal, receiver));
 }
 
+/** Settles as `work` does, or rejects when `receiverTimeoutMs` has passed. */
+export function withTimeout(
+  { inFlight, settings }: Installation,
+  work: PromiseLike<unknown>,
+): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const cancel = inFlight.after(settings.receiverTimeoutMs, () => {
+      const message = `A receiver or callback was left behind after ${settings.receiverTimeoutMs} ms. Make it settle sooner, or raise receiverTimeoutMs.`;
+      reject(new SignalboxError('SIGNALBOX_RECEIVER_TIMEOUT', message));
+    });
+    Promise.resolve(work).then(resolve, reject).finally(cancel);
+  });
+}
+
 /** Keeps `work` in the app's drain until it settles or times out, and fails it at most once. Never rejects. */
 export function watch(
   installation: Installation,
   work: PromiseLike<unknown>,
   onFailure: (error: unknown) => void,
 ): Promise<void> {
-  const { inFlight, settings } = installation;
-  inFlight.begin();
-  return new Promise((resolve, reject) => {
-    const cancel = inFlight.after(settings.receiverTimeoutMs, () => {
-      const message = `A receiver was left behind after ${settings.receiverTimeoutMs} ms. Make it settle sooner, or raise receiverTimeoutMs.`;
-      reject(new SignalboxError('SIGNALBOX_RECEIVER_TIMEOUT', message));
-    });
-    Promise.resolve(work).then(resolve, reject).finally(cancel);
-  })
+  installation.inFlight.begin();
+  return withTimeout(installation, work)
     .then(undefined, onFailure)
-    .then(() => inFlight.end());
+    .then(() => installation.inFlight.end());
 }
 
 /** Hands a failure to `onReceiverError` and `receiverFailed`. Their own failures go to stderr, so nothing loops. */

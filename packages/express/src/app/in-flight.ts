@@ -1,6 +1,30 @@
-/** What one app has in flight. */
+/** A request that a drain's deadline cut short. */
+export interface CutRequest {
+  id: string;
+  method: string;
+  /** Undefined if no route matched. */
+  route: string | undefined;
+  /** The name of the handler that was still at work. Undefined if none had been entered. */
+  handler: string | undefined;
+  /** Since the request arrived. */
+  ageMs: number;
+}
+
+/** Something that a drain waits for, and that its deadline can end. */
+export interface Cuttable {
+  /** Its place in the list, which is InFlight's to set. */
+  slot: number;
+  cut(): CutRequest | undefined;
+}
+
+/** How often a drain that is past its deadline looks for requests that have come since. */
+const RECUT_MS = 20;
+
+/** What one app has in flight: all that `drain` waits for. */
 export class InFlight {
   #pending = 0;
+  /** Not a Set, whose discarded tables would keep finished requests alive until a full collection. */
+  readonly #cuttables: Cuttable[] = [];
   readonly #waiters: (() => void)[] = [];
   readonly #timers = new Set<NodeJS.Timeout>();
 
@@ -13,11 +37,35 @@ export class InFlight {
     for (const resolve of this.#waiters.splice(0)) resolve();
   }
 
-  /** Resolves at the first moment when nothing is pending. */
-  async drain(): Promise<void> {
-    if (this.#pending === 0) return;
+  addCuttable(cuttable: Cuttable): void {
+    cuttable.slot = this.#cuttables.push(cuttable) - 1;
+  }
+
+  removeCuttable(cuttable: Cuttable): void {
+    if (this.#cuttables[cuttable.slot] !== cuttable) return;
+    const last = this.#cuttables.pop() as Cuttable;
+    if (last === cuttable) return;
+    last.slot = cuttable.slot;
+    this.#cuttables[last.slot] = last;
+  }
+
+  /** Resolves at the first moment when nothing is pending, with the requests that the deadline cut. */
+  async drain(timeoutMs?: number): Promise<CutRequest[]> {
+    const cut: CutRequest[] = [];
+    if (this.#pending === 0) return cut;
     for (const timer of this.#timers) timer.ref();
-    await new Promise<void>((resolve) => this.#waiters.push(resolve));
+    const idle = new Promise<void>((resolve) => this.#waiters.push(resolve));
+    const cutAll = (): void => {
+      cancel = this.after(RECUT_MS, cutAll);
+      for (const cuttable of this.#cuttables.splice(0)) {
+        const request = cuttable.cut();
+        if (request) cut.push(request);
+      }
+    };
+    let cancel = timeoutMs === undefined ? undefined : this.after(timeoutMs, cutAll);
+    await idle;
+    cancel?.();
+    return cut.sort((a, b) => b.ageMs - a.ageMs);
   }
 
   /**

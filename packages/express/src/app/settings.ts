@@ -5,26 +5,31 @@ import { describeError, errorText, printable, printableBlock } from '../text/pri
 
 /** The options of `signalsMiddleware()`. */
 export interface SignalsMiddlewareOptions {
-  /** Which errors fire `got_request_exception`. Default: all but those with a 4xx `status` or `statusCode`. */
+  /**
+   * Which errors fire `got_request_exception`. Default: all but a client's cancellation, and those with
+   * a 4xx `status` or `statusCode` that get no 5xx answer.
+   */
   isException?: ((error: unknown, req: Request) => boolean) | undefined;
   /** Where a receiver's throw, rejection or hang goes. Default: its stack and the signal's name, to stderr. */
   onReceiverError?: ((error: unknown, info: ReceiverErrorInfo) => unknown) | undefined;
   /** How long an async receiver may take before it is reported and left behind. Default: 10,000. */
   receiverTimeoutMs?: number | undefined;
-  /** How long teardown waits for a handler whose client has gone. Default: 30,000. */
+  /** How long teardown waits for work, once the response is over or the client has gone. Default: 30,000. */
   abortGraceMs?: number | undefined;
   /** Makes `context.id`, on first use. Default, and if it returns no string: a random UUID. */
   requestId?: ((req: Request) => string | undefined) | undefined;
 }
 
 export type Settings = {
-  readonly [Key in keyof SignalsMiddlewareOptions]-?: NonNullable<SignalsMiddlewareOptions[Key]>;
-};
+  readonly [Key in Exclude<keyof SignalsMiddlewareOptions, 'isException'>]-?: NonNullable<
+    SignalsMiddlewareOptions[Key]
+  >;
+} & Pick<SignalsMiddlewareOptions, 'isException'>;
 
 /** Node fires a longer timer at once. */
 const MAX_DELAY_MS = 2 ** 31 - 1;
 
-const delayFrom = (least: number): Rule => [
+export const delayFrom = (least: number): Rule => [
   (value) => typeof value === 'number' && value >= least && value <= MAX_DELAY_MS,
   `a number from ${least} to ${MAX_DELAY_MS}`,
 ];
@@ -36,11 +41,6 @@ const RULES = {
   abortGraceMs: delayFrom(0),
   requestId: FUNCTION,
 };
-
-function isNoClientError(error: unknown): boolean {
-  const { status, statusCode } = Object(error) as Record<string, unknown>;
-  return ![status, statusCode].some((code) => typeof code === 'number' && code >= 400 && code < 500);
-}
 
 export function printFailure(error: unknown, { signal, receiver }: ReceiverErrorInfo): void {
   try {
@@ -54,7 +54,7 @@ export function printFailure(error: unknown, { signal, receiver }: ReceiverError
 export function resolveSettings(options?: SignalsMiddlewareOptions): Settings {
   checkOptions(options, RULES, 'signalsMiddleware()');
   return {
-    isException: options?.isException ?? isNoClientError,
+    isException: options?.isException,
     onReceiverError: options?.onReceiverError ?? printFailure,
     receiverTimeoutMs: options?.receiverTimeoutMs ?? 10_000,
     abortGraceMs: options?.abortGraceMs ?? 30_000,

@@ -12,6 +12,16 @@ import type { Application, Request, Response } from 'express';
 // biome-ignore lint/suspicious/noEmptyInterface: apps add the members.
 export interface Globals {}
 
+/** What a `beforeResponse` callback is told. */
+export interface PendingResponse {
+  /** Undefined outside a request. */
+  readonly res: Response | undefined;
+  /** Undefined outside a request. */
+  readonly status: number | undefined;
+  /** True if nothing has failed so far, and the status is below 400. */
+  readonly succeeded: boolean;
+}
+
 /**
  * What belongs to one request, or to one `withAppContext`. Once it has ended it holds `req`, `res`,
  * `board` and `error` only for as long as something else keeps the request alive.
@@ -33,10 +43,17 @@ export interface Context {
   readonly board: Board;
   /** The declared pattern with its mounts, such as `/orgs/:org/users/:id`. Undefined if no route matched. */
   readonly route: string | undefined;
-  /** The last error that Express routed, 4xx included. */
+  /** The declared pattern of the mounts around the handler that answered, with its own. Undefined at the root. */
+  readonly mount: string | undefined;
+  /** The last error that was routed or reported, 4xx included. */
   readonly error: unknown;
-  /** Aborted with `request_aborted`. Hand it to `fetch` or to a query. */
+  /**
+   * Aborts when work should stop: the client has left, a failed request has been answered, or time is up.
+   * Hand it to `fetch` or to a query.
+   */
   readonly signal: AbortSignal;
+  /** True if nothing has failed, and a request has an answer below 400. It is final from teardown on. */
+  readonly succeeded: boolean;
   /** True from `appcontext_popped` on. */
   readonly ended: boolean;
   /**
@@ -48,4 +65,28 @@ export interface Context {
    * currentContext().onTeardown(() => client.release());
    */
   onTeardown(fn: (exception: unknown) => unknown): void;
+  /**
+   * Holds teardown until `promise` settles, for `abortGraceMs` at most. A rejection is reported as by
+   * `reportException`. Called after teardown, it still joins `drain()`.
+   *
+   * @example
+   * currentContext().waitUntil(audit(order));
+   */
+  waitUntil(promise: PromiseLike<unknown>): void;
+  /**
+   * Treats an error that never reaches Express as if it had been routed. The response is not touched.
+   *
+   * @example
+   * try { await charge(card); } catch (error) { currentContext().reportException(error); }
+   */
+  reportException(error: unknown): void;
+  /**
+   * Runs `fn` when the request first answers, and holds the answer until it is done. Last added runs
+   * first. If it fails, the answer is dropped and the error goes to Express's error handlers. Throws
+   * `SIGNALBOX_RESPONSE_BEGUN` once the answer has begun.
+   *
+   * @example
+   * currentContext().beforeResponse(({ succeeded }) => client.query(succeeded ? 'COMMIT' : 'ROLLBACK'));
+   */
+  beforeResponse(fn: (response: PendingResponse) => unknown): void;
 }

@@ -1,14 +1,23 @@
 import { randomUUID } from 'node:crypto';
-import type { AnySignal, Board } from '@signalbox/core';
-import { check, FUNCTION } from '@signalbox/core/internal';
+import { type AnySignal, type Board, SignalboxError } from '@signalbox/core';
+import { check, FUNCTION, isThenable, type Rule } from '@signalbox/core/internal';
 import type { Application, Request, Response } from 'express';
-import { isolate, sendAtOnce, sendInTurn } from '../app/dispatch.js';
+import { isolate, reportFailure, sendAtOnce, sendInTurn } from '../app/dispatch.js';
 import type { Installation } from '../app/installation.js';
 import type { Wait } from '../app/steps.js';
-import { appcontextTearingDown, requestStarted, requestTearingDown } from '../signals.js';
+import {
+  appcontextTearingDown,
+  gotRequestException,
+  requestStarted,
+  requestTearingDown,
+} from '../signals.js';
 import { ContextBoard } from './board.js';
-import type { Context, Globals } from './context.js';
+import type { Context, Globals, PendingResponse } from './context.js';
 import { runIn } from './scope.js';
+import { beginLateWork } from './work.js';
+
+export type Cleanup = (exception: unknown) => unknown;
+export type ResponseCallback = (response: PendingResponse) => unknown;
 
 /** What a handle needs of its lifecycle. */
 export interface Backing {
@@ -17,8 +26,13 @@ export interface Backing {
   readonly board: ContextBoard;
   readonly error: unknown;
   readonly exception: unknown;
+  readonly succeeded: boolean;
   controller: AbortController | undefined;
-  deferCleanup(fn: (exception: unknown) => unknown): boolean;
+  /** Each of these gives nothing if it is too late. */
+  addCleanup(fn: Cleanup): boolean;
+  addResponseCallback(fn: ResponseCallback): boolean;
+  beginWork(name: string): (() => void) | undefined;
+  report(error: unknown): boolean;
 }
 
 /** What led to a context that is not a request's. */
@@ -27,6 +41,9 @@ export interface JobCause {
   /** How many follow-up sends led here. */
   readonly depth: number;
 }
+
+const PROMISE: Rule = [isThenable, 'a promise'];
+const THROWN: Rule = [(value) => value !== undefined && value !== null, 'an error'];
 
 /**
  * The object that the async scope holds, perhaps for far longer than the request lives. So all that
@@ -37,8 +54,9 @@ export class ContextHandle implements Context {
   /** Undefined in a request. */
   readonly job: JobCause | undefined;
   route: string | undefined;
+  mount: string | undefined;
   ended = false;
-  /** The verdict, from the last flip on. */
+  /** Whether it succeeded, from the last flip on. */
   verdict: boolean | undefined;
   #lifecycle: Backing | WeakRef<Backing>;
   #id: string | undefined;
@@ -72,6 +90,10 @@ export class ContextHandle implements Context {
     return this.lifecycle?.error;
   }
 
+  get succeeded(): boolean {
+    return this.verdict ?? this.lifecycle?.succeeded ?? false;
+  }
+
   get board(): Board {
     return this.lifecycle?.board ?? new ContextBoard(this.app, true);
   }
@@ -97,39 +119,70 @@ export class ContextHandle implements Context {
     return controller.signal;
   }
 
-  onTeardown(fn: (exception: unknown) => unknown): void {
+  onTeardown(fn: Cleanup): void {
     check(fn, FUNCTION, 'The argument of onTeardown()');
-    if (!this.lifecycle?.deferCleanup(fn)) runIn(this, () => this.cleanUp(fn));
+    if (!this.lifecycle?.addCleanup(fn)) runIn(this, () => this.cleanUp(fn));
   }
 
-  cleanUp(fn: (exception: unknown) => unknown): Wait {
+  waitUntil(promise: PromiseLike<unknown>): void {
+    check(promise, PROMISE, 'The argument of waitUntil()');
+    this.addWork(promise, 'waitUntil()', (error) =>
+      this.reportException(error ?? new Error('Rejected promise')),
+    );
+  }
+
+  reportException(error: unknown): void {
+    check(error, THROWN, 'The argument of reportException()');
+    if (this.lifecycle?.report(error)) return;
+    // Receivers of `got_request_exception` are promised a request, and there is none.
+    runIn(this, reportFailure, this, gotRequestException, this.reportException, error);
+  }
+
+  beforeResponse(fn: ResponseCallback): void {
+    check(fn, FUNCTION, 'The argument of beforeResponse()');
+    if (this.lifecycle?.addResponseCallback(fn)) return;
+    const message =
+      'beforeResponse() was called after the answer had begun, or the job had ended. Call it earlier, or use onTeardown().';
+    throw new SignalboxError('SIGNALBOX_RESPONSE_BEGUN', message);
+  }
+
+  /** Holds teardown or, if that is past, the drain. Returns what ends the work. */
+  beginWork(name: string): () => void {
+    return this.lifecycle?.beginWork(name) ?? beginLateWork(this.installation);
+  }
+
+  addWork(promise: PromiseLike<unknown>, name: string, onRejection: (error: unknown) => void): void {
+    const end = this.beginWork(name);
+    Promise.resolve(promise).then(end, (error) => {
+      onRejection(error);
+      end();
+    });
+  }
+
+  cleanUp(fn: Cleanup): Wait {
     const signal = this.job ? appcontextTearingDown : requestTearingDown;
     return isolate(this, signal, fn, () => fn(this.lifecycle?.exception));
   }
 
   /** Records and sends a signal that a context can have any number of. Once the Board is full, it only sends. */
   send(signal: AnySignal, payload: object): Wait {
-    this.#record(signal, payload);
+    this.lifecycle?.board.recordRepeated(signal, payload);
     return runIn(this, sendInTurn, this, signal, this.app, payload);
   }
 
   /** As `send`, for a signal whose receivers are not awaited. */
   announce(signal: AnySignal, payload: object): void {
-    this.#record(signal, payload);
+    this.lifecycle?.board.recordRepeated(signal, payload);
     runIn(this, sendAtOnce, this, signal, this.app, payload);
   }
 
   abort(): void {
     this.#aborted = true;
-    this.lifecycle?.controller?.abort();
+    runIn(this, () => this.lifecycle?.controller?.abort());
   }
 
   release(lifecycle: Backing): void {
     this.#lifecycle = new WeakRef(lifecycle);
-  }
-
-  #record(signal: AnySignal, payload: object): void {
-    this.lifecycle?.board.recordRepeated(signal, payload);
   }
 
   #makeId(): string {

@@ -1,108 +1,173 @@
-import { type AnySignal, SignalboxError } from '@signalbox/core';
-import { idOfSignal } from '@signalbox/core/internal';
+import type { AnySignal } from '@signalbox/core';
 import type { Request, Response } from 'express';
 import { sendInTurn } from '../app/dispatch.js';
+import type { CutRequest, Cuttable } from '../app/in-flight.js';
 import type { Installation } from '../app/installation.js';
 import { runSteps, type Step, type Wait } from '../app/steps.js';
+import { warn } from '../app/warnings.js';
 import { appcontextPopped, appcontextPushed, appcontextTearingDown, boardFlipped } from '../signals.js';
-import { ContextBoard, MAX_EVENTS } from './board.js';
-import { ContextHandle, type JobCause } from './handle.js';
+import { ContextBoard } from './board.js';
+import { type Backing, type Cleanup, ContextHandle, type JobCause, type ResponseCallback } from './handle.js';
 import { runIn } from './scope.js';
+import { Work } from './work.js';
 
-type Cleanup = (exception: unknown) => unknown;
-
-/** Stops a receiver that answers each context with a follow-up, and so with another context. */
-const MAX_FOLLOW_UP_DEPTH = 32;
-
-/** The request that a context belongs to. */
+/** What a context is for: a request, or a job. */
 export interface Owner {
-  readonly req: Request;
-  readonly res: Response;
-  /** Sends `request_tearing_down`. */
-  tearDown(): Wait;
-  readonly isAnsweredWell: boolean;
-}
-
-/** The life of a context: its opening, its closing, and the follow-up sends that its success earns. */
-export class Lifecycle {
   readonly req: Request | undefined;
   readonly res: Response | undefined;
-  readonly #owner: Owner | undefined;
+  /** False while a request has no answer below 400. */
+  readonly isAnsweredWell: boolean;
+  /** The handler that was entered last. */
+  readonly handler: string | undefined;
+  /** False if it is too late. */
+  addResponseCallback(fn: ResponseCallback): boolean;
+  /** False if there is nobody to tell but `onReceiverError`. */
+  report(error: unknown): boolean;
+  /** The grace or a drain's deadline has passed, and the context must close now. */
+  giveUp(): CutRequest | undefined;
+  /** Sends the owner's own closing signal. */
+  tearDown(): Wait;
+}
+
+/** The life of a context: its opening, the wait for its work, and its closing. */
+export class Lifecycle implements Backing, Cuttable {
+  readonly req: Request | undefined;
+  readonly res: Response | undefined;
   readonly context: ContextHandle;
   readonly board: ContextBoard;
+  readonly work = new Work();
   controller: AbortController | undefined;
   error: unknown;
   exception: unknown;
-  /** Kept apart from `exception`, as a job can reject with undefined. */
+  /** Kept apart from `exception`, as a context can fail with none. */
   failed = false;
-  /** `'done'` once they have run. */
-  #cleanups: Cleanup[] | 'done' | undefined;
-  /** Kept off the Board, so that a manual flip or clear loses none. */
-  #followUps: Step<Lifecycle>[] | undefined;
+  /** Runs last, if the context succeeded. */
+  onSuccess: (() => Wait) | undefined;
+  slot = -1;
+  readonly #owner: Owner;
+  #stage: 'open' | 'overdue' | 'cleaning up' | 'cleaned up' = 'open';
+  #cleanups: Cleanup[] | undefined;
+  #cancelGrace: (() => void) | undefined;
 
-  constructor(installation: Installation, owner: Owner | undefined, job?: JobCause) {
+  constructor(installation: Installation, owner: Owner, job?: JobCause) {
     this.#owner = owner;
-    this.req = owner?.req;
-    this.res = owner?.res;
+    this.req = owner.req;
+    this.res = owner.res;
     this.context = new ContextHandle(this, installation, job);
     this.board = new ContextBoard(installation.app);
   }
 
   static readonly #CLOSING: readonly Step<Lifecycle>[] = [
     (self) => self.#runCleanups(),
-    (self) => self.#owner?.tearDown(),
+    (self) => self.#owner.tearDown(),
     (self) => self.send(appcontextTearingDown, { req: self.req, res: self.res, exception: self.exception }),
     (self) => self.#pop(),
     (self) => self.#flip(),
-    (self) => (self.context.verdict && self.#followUps ? followUp(self.context, self.#followUps) : undefined),
+    (self) => (self.context.verdict ? self.onSuccess?.() : undefined),
     (self) => self.#release(),
   ];
+
+  get succeeded(): boolean {
+    return !this.failed && this.#owner.isAnsweredWell;
+  }
+
+  get isClosing(): boolean {
+    return this.#stage === 'cleaning up' || this.#stage === 'cleaned up';
+  }
+
+  /** Makes the drain wait, until the end of `close()`. */
+  joinDrain(): void {
+    const { inFlight } = this.context.installation;
+    inFlight.begin();
+    inFlight.addCuttable(this);
+  }
 
   /** Call it in this lifecycle's scope. */
   push(): Wait {
     return this.send(appcontextPushed, { req: this.req, res: this.res });
   }
 
-  /** Runs every closing step, and then ends the `inFlight.begin()` that the caller made. */
-  close(): Wait {
-    return runIn(this.context, runSteps<Lifecycle>, this, Lifecycle.#CLOSING);
+  /** Records and sends a signal that fires once a context. Call it in this lifecycle's scope. */
+  send(signal: AnySignal, payload: object): Wait {
+    this.board.recordOnce(signal, payload);
+    return sendInTurn(this.context, signal, this.context.app, payload);
   }
 
-  /** False if it is too late to wait for teardown. */
-  deferCleanup(fn: Cleanup): boolean {
-    if (this.#cleanups === 'done') return false;
+  fail(exception: unknown): void {
+    this.exception = exception;
+    this.failed = true;
+  }
+
+  addCleanup(fn: Cleanup): boolean {
+    if (this.#stage === 'cleaned up') return false;
     this.#cleanups ??= [];
     this.#cleanups.push(fn);
     return true;
   }
 
-  deferFollowUp(signal: AnySignal, sender: unknown, payload: unknown): void {
-    this.#followUps ??= [];
-    if (this.#followUps.length >= MAX_EVENTS) {
-      const message = `No room for ${signal.name}: a context holds ${MAX_EVENTS} follow-up sends. Send one for the whole batch.`;
-      throw new SignalboxError('SIGNALBOX_BOARD_FULL', message);
-    }
-    this.board.emit(signal, sender, payload);
-    this.#followUps.push(sendStep(signal, sender, payload));
+  addResponseCallback(fn: ResponseCallback): boolean {
+    return !this.isClosing && this.#owner.addResponseCallback(fn);
   }
 
-  /** Records a signal that fires once a context. It goes past the Board's bound, so the story keeps its end. */
-  recordOnce(signal: AnySignal, payload: object): void {
-    this.board.recordOnce(signal, payload);
+  beginWork(name: string): (() => void) | undefined {
+    return this.isClosing ? undefined : this.work.begin(name);
   }
 
-  send(signal: AnySignal, payload: object): Wait {
-    this.recordOnce(signal, payload);
-    return sendInTurn(this.context, signal, this.context.app, payload);
+  report(error: unknown): boolean {
+    return this.#owner.report(error);
+  }
+
+  /** Starts the clock that bounds the wait for work, unless it runs already. */
+  startGrace(): void {
+    const { inFlight, settings } = this.context.installation;
+    this.#cancelGrace ??= inFlight.after(settings.abortGraceMs, this.#endGrace.bind(this));
+  }
+
+  /** Waits for the work, if there is any, and then runs every closing step. Call it once. */
+  close(): Wait {
+    if (this.#stage === 'open' && this.work.isPending) return this.#closeAfterWork();
+    this.#stage = 'cleaning up';
+    this.#cancelGrace?.();
+    this.context.installation.inFlight.removeCuttable(this);
+    return runIn(this.context, runSteps<Lifecycle>, this, Lifecycle.#CLOSING);
+  }
+
+  cut(): CutRequest | undefined {
+    if (this.#stage !== 'open') return undefined;
+    this.#stage = 'overdue';
+    const request = this.#owner.giveUp();
+    this.context.abort();
+    this.work.wake();
+    return request;
+  }
+
+  async #closeAfterWork(): Promise<void> {
+    // A turn later, because a handler's promise often settles just after its response has finished.
+    const stillBusy = setImmediate(() => {
+      this.startGrace();
+      if (!this.succeeded) this.context.abort();
+    });
+    while (this.#stage === 'open' && this.work.isPending) await this.work.done();
+    clearImmediate(stillBusy);
+    return this.close();
+  }
+
+  #endGrace(): void {
+    const { app, route, mount, installation } = this.context;
+    const where = this.req ? `${this.req.method} ${route ?? mount ?? '(no route)'}` : 'A job';
+    const who = this.work.name ?? this.#owner.handler ?? 'its handler';
+    const message = `${where} was torn down after waiting ${installation.settings.abortGraceMs} ms for ${who}. Make it stop when context.signal aborts and end the response, or raise abortGraceMs.`;
+    warn(app, 'SIGNALBOX_WORK_OVERDUE', message);
+    this.cut();
   }
 
   #runCleanups(): Wait {
     // One at a time off the end, so that a callback can add another.
-    while (Array.isArray(this.#cleanups) && this.#cleanups.length > 0) {
-      const wait = this.context.cleanUp(this.#cleanups.pop() as Cleanup);
+    for (let fn = this.#cleanups?.pop(); fn; fn = this.#cleanups?.pop()) {
+      const wait = this.context.cleanUp(fn);
       if (wait) return wait.then(this.#runCleanups.bind(this));
     }
-    this.#cleanups = 'done';
+    this.#stage = 'cleaned up';
     return undefined;
   }
 
@@ -112,44 +177,15 @@ export class Lifecycle {
   }
 
   #flip(): Wait {
-    const { req, res, board, context } = this;
-    const succeeded = !this.failed && (this.#owner?.isAnsweredWell ?? true);
+    const { req, res, board, context, succeeded } = this;
     board.close();
     context.verdict = succeeded;
     return sendInTurn(context, boardFlipped, context.app, { req, res, board, succeeded });
   }
 
   #release(): undefined {
-    this.#followUps = undefined;
+    this.onSuccess = undefined;
     this.context.release(this);
     this.context.installation.inFlight.end();
   }
-}
-
-/** Queues a send for after the flip or, if that is past, follows its verdict now. */
-export function sendIfSucceeded(
-  context: ContextHandle,
-  signal: AnySignal,
-  sender: unknown,
-  payload: unknown,
-): void {
-  idOfSignal(signal);
-  if ((context.job?.depth ?? 0) >= MAX_FOLLOW_UP_DEPTH) {
-    const message = `${signal.name} would extend a chain of ${MAX_FOLLOW_UP_DEPTH} follow-up sends. Find the receiver that calls sendOnSuccess() every time.`;
-    throw new SignalboxError('SIGNALBOX_FOLLOW_UP_LOOP', message);
-  }
-  if (context.verdict === undefined)
-    (context.lifecycle as Lifecycle | undefined)?.deferFollowUp(signal, sender, payload);
-  else if (context.verdict) followUp(context, [sendStep(signal, sender, payload)]);
-}
-
-function sendStep(signal: AnySignal, sender: unknown, payload: unknown): Step<Lifecycle> {
-  return ({ context }) => sendInTurn(context, signal, sender, payload);
-}
-
-/** Runs the sends in one fresh app context. */
-function followUp({ installation, requestId, job }: ContextHandle, sends: Step<Lifecycle>[]): Wait {
-  const fresh = new Lifecycle(installation, undefined, { requestId, depth: (job?.depth ?? 0) + 1 });
-  installation.inFlight.begin();
-  return runIn(fresh.context, () => runSteps(fresh, [() => fresh.push(), ...sends, () => fresh.close()]));
 }

@@ -2,7 +2,16 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { SignalboxError } from '@signalbox/core';
 import type { Context } from './context.js';
 
-const storage = new AsyncLocalStorage<Context | undefined>();
+/** The scope of the code that may still change a held answer: its callbacks, and then its error handlers. */
+class AnswerScope {
+  readonly context: Context;
+
+  constructor(context: Context) {
+    this.context = context;
+  }
+}
+
+const storage = new AsyncLocalStorage<Context | AnswerScope | undefined>();
 
 /**
  * The context of the running code, or undefined where there is none.
@@ -11,7 +20,8 @@ const storage = new AsyncLocalStorage<Context | undefined>();
  * logger.info({ requestId: maybeContext()?.id }, 'cache miss');
  */
 export function maybeContext(): Context | undefined {
-  return storage.getStore();
+  const store = storage.getStore();
+  return store instanceof AnswerScope ? store.context : store;
 }
 
 /**
@@ -21,7 +31,7 @@ export function maybeContext(): Context | undefined {
  * const { g, signal } = currentContext();
  */
 export function currentContext(): Context {
-  const context = storage.getStore();
+  const context = maybeContext();
   if (context) return context;
   throw new SignalboxError(
     'SIGNALBOX_NO_CONTEXT',
@@ -35,5 +45,13 @@ export function runIn<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
   ...args: Args
 ): Result {
-  return storage.getStore() === context ? fn(...args) : storage.run(context, fn, ...args);
+  return maybeContext() === context ? fn(...args) : storage.run(context, fn, ...args);
+}
+
+export function runInAnswerScope<Result>(context: Context, fn: () => Result): Result {
+  return storage.run(new AnswerScope(context), fn);
+}
+
+export function isInAnswerScope(): boolean {
+  return storage.getStore() instanceof AnswerScope;
 }

@@ -1,8 +1,18 @@
-import type { AnySignal, Signal } from '@signalbox/core';
-import type { PayloadArgument } from '@signalbox/core/internal';
+import { type AnySignal, type Signal, SignalboxError } from '@signalbox/core';
+import { idOfSignal, type PayloadArgument } from '@signalbox/core/internal';
+import { sendInTurn } from '../app/dispatch.js';
+import { runSteps, type Step, type Wait } from '../app/steps.js';
+import { MAX_EVENTS } from './board.js';
 import type { ContextHandle } from './handle.js';
-import { sendIfSucceeded } from './lifecycle.js';
-import { currentContext } from './scope.js';
+import { Job } from './job.js';
+import type { Lifecycle } from './lifecycle.js';
+import { currentContext, runIn } from './scope.js';
+
+/** Stops a receiver that answers each context with a follow-up, and so with another context. */
+const MAX_FOLLOW_UP_DEPTH = 32;
+
+/** Kept off the Board, so that a manual flip or clear loses none. */
+const queued = new WeakMap<Lifecycle, Step<Job>[]>();
 
 /**
  * Records an event on the Board now, and sends it after the flip if the request succeeded: no exception,
@@ -17,5 +27,47 @@ export function sendOnSuccess<Payload, Sender, Result>(
   ...payload: PayloadArgument<NoInfer<Payload>>
 ): void;
 export function sendOnSuccess(signal: AnySignal, sender: unknown, payload?: unknown): void {
-  sendIfSucceeded(currentContext() as ContextHandle, signal, sender, payload);
+  const context = currentContext() as ContextHandle;
+  idOfSignal(signal);
+  if ((context.job?.depth ?? 0) >= MAX_FOLLOW_UP_DEPTH) {
+    const message = `${signal.name} would extend a chain of ${MAX_FOLLOW_UP_DEPTH} follow-up sends. Find the receiver that calls sendOnSuccess() every time.`;
+    throw new SignalboxError('SIGNALBOX_FOLLOW_UP_LOOP', message);
+  }
+  const send: Step<Job> = (job) => sendInTurn(job.lifecycle.context, signal, sender, payload);
+  if (context.verdict !== undefined) {
+    if (context.verdict) followUp(context, [send]);
+    return;
+  }
+
+  const sends = queueOf(context.lifecycle as Lifecycle);
+  if (sends.length >= MAX_EVENTS) {
+    const message = `No room for ${signal.name}: a context holds ${MAX_EVENTS} follow-up sends. Send one for the whole batch.`;
+    throw new SignalboxError('SIGNALBOX_BOARD_FULL', message);
+  }
+  context.board.emit(signal, sender, payload);
+  sends.push(send);
+}
+
+function queueOf(lifecycle: Lifecycle): Step<Job>[] {
+  const known = queued.get(lifecycle);
+  if (known) return known;
+  const sends: Step<Job>[] = [];
+  queued.set(lifecycle, sends);
+  lifecycle.onSuccess = () => (sends.length > 0 ? followUp(lifecycle.context, sends) : undefined);
+  return sends;
+}
+
+/** Runs the sends in one fresh app context. */
+function followUp({ installation, requestId, job: cause }: ContextHandle, sends: Step<Job>[]): Wait {
+  const job = new Job(installation, { requestId, depth: (cause?.depth ?? 0) + 1 });
+  const { lifecycle } = job;
+  const settle = (): Wait =>
+    job.settle()?.catch((error) => {
+      lifecycle.fail(error);
+      lifecycle.context.reportException(error);
+    });
+  lifecycle.joinDrain();
+  return runIn(lifecycle.context, () =>
+    runSteps(job, [() => lifecycle.push(), ...sends, settle, () => lifecycle.close()]),
+  );
 }

@@ -7,11 +7,11 @@ import type { Session } from './session-format.js';
  * and `end`. `prepare` returns the session if its messages have changed.
  */
 export function guardCommit(res: Response, prepare: () => Session | undefined): void {
-  wrapMethod(res, 'writeHead', (writeHead) => {
+  wrapMethod(res.app, res, 'writeHead', (writeHead) => {
     prepare();
     return writeHead();
   });
-  wrapMethod(res, 'end', (end) => {
+  wrapMethod(res.app, res, 'end', (end) => {
     const session = prepare();
     const restore = session && holdDuringSave(res, session);
     try {

@@ -21,7 +21,7 @@ const MAX_EVENTS = 100;
 /** The end of a long story is kept too. */
 const LAST_EVENTS = 10;
 const MAX_LISTED = 10;
-const EXPRESS_LOCALS = ['settings', '_locals', 'cache', 'getFlashedMessages'];
+const EXPRESS_LOCALS = ['settings', '_locals', 'cache', 'getFlashedMessages', 'g'];
 
 /** A thrown value that is no error has keys to hide. */
 function textOfError(error: unknown): string {

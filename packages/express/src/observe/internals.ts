@@ -16,6 +16,8 @@ export interface Layer {
   readonly name: string;
   readonly handle: object;
   readonly route?: Route;
+  /** Present on the layers of a route's own handlers, even if undefined. */
+  readonly method?: string;
   /** Router 2.3 returns the match. Older ones return true, and leave the matched text in `path`. */
   match(path: string): boolean | { path: string };
   readonly path?: string;

@@ -1,25 +1,29 @@
-import type { Application } from 'express';
+import type { Application, Request, Response } from 'express';
 import { extensions } from './extensions.js';
 import { lineageOf, type Next, type Router, routerOf, routersIn } from './internals.js';
+import { observeNext } from './next.js';
 import { markObserved, type ObservedRequest } from './observed.js';
 import { observePrototypes } from './prototypes.js';
-import { guardParams, observeNext, observeRouter } from './router.js';
+import { guardParams, observeRouter } from './router.js';
+import { hideStandIns } from './stand-in.js';
 import { observeViews } from './views.js';
 
 /** The root router of each app that has been wrapped. */
 const roots = new WeakMap<Application, Router | undefined>();
 
 /** Wraps the copy of Express that this app was made from. Express itself is never imported. */
-export function observeApp(app: Application): void {
+export function observeApp(app: Application, req: Request, res: Response): void {
+  observePrototypes(app, req, res);
   const root = roots.get(app);
   if (root) {
     // For `app.param` callbacks that were added since.
-    guardParams(root);
+    guardParams(app, root);
     return;
   }
   roots.set(app, routerOf(app));
-  for (const owner of lineageOf(app)) routersIn(owner).forEach(observeRouter);
-  observePrototypes(app);
+  const routers = lineageOf(app).flatMap((owner) => [...routersIn(owner)]);
+  for (const router of routers) observeRouter(app, router);
+  if (routers[0]?.stack[0]?.rawPath !== undefined) hideStandIns(app);
   observeViews(app);
 }
 

@@ -1,7 +1,9 @@
 import type { Request, Response } from 'express';
 import type { ContextHandle } from '../context/handle.js';
 import type { RequestState } from '../request/request-state.js';
+import type { Next } from './internals.js';
 import { RouteTracker } from './route/tracker.js';
+import { UnwatchedPromises } from './unwatched-promises.js';
 
 /** The notes that the observers keep on a request. */
 export class ObservedRequest {
@@ -13,10 +15,16 @@ export class ObservedRequest {
   /** True while an error travels through the routers. */
   failing = false;
   /** The last `next` that was wrapped, and its wrapper: all layers of a router share one. */
-  bareNext: unknown;
-  wrappedNext: ((error?: unknown) => unknown) | undefined;
+  bareNext: Next | undefined;
+  wrappedNext: Next | undefined;
+  /** Rises whenever a handler is entered or passes on. While it stands, that handler holds the request. */
+  moves = 0;
+  /** The bytes of the body that went through `res.write`, and whether they were all that was declared. */
+  bytesWritten = 0;
+  isDelivered = false;
   /** Called before each layer, for a client that follows what middleware puts on `req`. */
   beforeLayer: (() => void) | undefined;
+  #unwatched: UnwatchedPromises | undefined;
 
   constructor(state: RequestState) {
     this.state = state;
@@ -24,6 +32,16 @@ export class ObservedRequest {
     this.res = state.res;
     this.context = state.context;
     this.routes = new RouteTracker(state.req, state.context.app);
+  }
+
+  addUnwatched(promise: Promise<unknown>, onSettled: (isRejected: boolean) => void): void {
+    this.#unwatched ??= new UnwatchedPromises(this.context.installation.settings.abortGraceMs);
+    this.#unwatched.add(promise, onSettled, this.state.durationMs !== undefined);
+  }
+
+  /** Call it just before the state hears that the response or the connection has ended. */
+  checkUnwatched(): void {
+    this.#unwatched?.check();
   }
 }
 
@@ -48,12 +66,21 @@ class Mark extends Adopter {
   }
 
   static read(req: object | undefined): ObservedRequest | undefined {
-    return req && #request in req ? req.#request : undefined;
+    if (!req) return undefined;
+    return #request in req ? req.#request : unmarked?.get(req);
   }
 }
 
+/** Newer engines add no private field to a sealed object. */
+let unmarked: WeakMap<object, ObservedRequest> | undefined;
+
 export function markObserved(request: ObservedRequest): void {
-  new Mark(request);
+  try {
+    new Mark(request);
+  } catch {
+    unmarked ??= new WeakMap();
+    unmarked.set(request.req, request);
+  }
 }
 
 /** Undefined for a request that has not reached the middleware. Every wrapper is inert for those. */

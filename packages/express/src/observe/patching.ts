@@ -1,10 +1,15 @@
+import { failOpen, warnOfRefusal } from '../app/warnings.js';
+
 export type Method = (this: never, ...args: never[]) => unknown;
 
-/** The most basic object in a prototype chain that defines `key`: Express's own, below any app's override. */
+/**
+ * The most basic object in a prototype chain that has `key` as a method: Express's own, below any app's
+ * override. A tracer's wrapper of a router has only accessors that lead to the real one, and is passed over.
+ */
 export function baseOwner(start: object, key: string): object | undefined {
   let owner: object | undefined;
   for (let object = start; object; object = Object.getPrototypeOf(object)) {
-    if (Object.hasOwn(object, key)) owner = object;
+    if (Object.getOwnPropertyDescriptor(object, key)?.value) owner = object;
   }
   return owner;
 }
@@ -14,30 +19,38 @@ const patched = new WeakMap<object, Set<string>>();
 /** True the first time that it is asked about this key of this object. */
 export function claim(target: object, key: string): boolean {
   const keys = patched.get(target) ?? new Set();
-  patched.set(target, keys);
-  return !keys.has(key) && Boolean(keys.add(key));
+  if (keys.has(key)) return false;
+  patched.set(target, keys.add(key));
+  return true;
 }
 
-/** Replaces a prototype's method with a wrapper of it, once a process. */
+/** Replaces a shared object's method with a wrapper of it, once a process. `app` gets the warning if it cannot. */
 export function patch<Fn extends Method>(
+  app: object,
   target: object | undefined,
   key: string,
   wrap: (original: Fn) => Fn,
 ): void {
-  if (!target || typeof Reflect.get(target, key) !== 'function' || !claim(target, key)) return;
-  const own = Object.getOwnPropertyDescriptor(target, key);
-  const parent = Object.getPrototypeOf(target);
-  // An inherited method is looked up at each call, so that others can still patch Node's prototypes.
-  const original =
-    own?.value ??
-    function (this: unknown, ...args: unknown[]): unknown {
-      return parent[key].apply(this, args);
-    };
-  Object.defineProperty(target, key, { configurable: true, writable: true, value: wrap(original) });
+  if (!target || !claim(target, key)) return;
+  failOpen(app, `what it learns from ${key}()`, () => {
+    if (typeof Reflect.get(target, key) !== 'function') return;
+    const own = Object.getOwnPropertyDescriptor(target, key);
+    // An inherited method is looked up at each call, so that others can still patch Node's prototypes.
+    function inherited(this: unknown, ...args: unknown[]): unknown {
+      return Object.getPrototypeOf(target)[key].apply(this, args);
+    }
+    const value = wrap(own ? Reflect.get(target, key) : inherited);
+    Object.defineProperty(
+      target,
+      key,
+      own && 'value' in own ? { value } : { value, configurable: true, writable: true },
+    );
+  });
 }
 
 /** Wraps a method of one object. `around` gets the call, to make when it likes, and its arguments. */
 export function wrapMethod<Key extends string>(
+  app: object,
   target: Record<Key, Method>,
   key: Key,
   around: (call: () => unknown, args: unknown[]) => unknown,
@@ -48,5 +61,9 @@ export function wrapMethod<Key extends string>(
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     return around(() => Reflect.apply(original, this, args), args);
   }
-  target[key] = wrapper;
+  try {
+    target[key] = wrapper;
+  } catch (error) {
+    warnOfRefusal(app, `what it learns from ${key}()`, error);
+  }
 }

@@ -1,8 +1,10 @@
 // Express swaps the prototypes of `req` and `res`, which makes each property added to them slow. So what
 // we add goes on Express's base prototypes, and is inert for requests that have not reached the middleware.
 import type { EventEmitter } from 'node:events';
-import type { Application, Express, Request, Response } from 'express';
+import type { Request, Response } from 'express';
+import { failOpen } from '../app/warnings.js';
 import { maybeContext, runIn } from '../context/scope.js';
+import { countBytes } from './declared-length.js';
 import { extensions, type RequestProperty } from './extensions.js';
 import { observedOf } from './observed.js';
 import { baseOwner, claim, patch } from './patching.js';
@@ -11,35 +13,43 @@ import { observeViews } from './views.js';
 type Emit = (this: EventEmitter, event: string | symbol, ...args: unknown[]) => boolean;
 type Render = (this: Response, ...args: unknown[]) => unknown;
 
-export function observePrototypes(app: Application): void {
-  const request = baseOwner((app as Express).request, 'acceptsLanguages');
-  const response = baseOwner((app as Express).response, 'sendStatus');
+const known = new WeakSet<object>();
+
+/** Goes by the request's own prototypes, as an HTTP/2 adapter gives it copies of Express's. */
+export function observePrototypes(app: object, req: Request, res: Response): void {
+  const own = Object.getPrototypeOf(req);
+  if (known.has(own)) return;
+  known.add(own);
+  const request = baseOwner(own, 'acceptsLanguages');
+  const response = baseOwner(Object.getPrototypeOf(res), 'sendStatus');
   if (!request || !response) return;
-  provide(request, 'board', { valueFor: ({ state }) => state.lifecycle.board });
+  provide(app, request, 'board', { valueFor: ({ state }) => state.lifecycle.board });
   for (const { properties } of extensions) {
-    for (const [key, property] of Object.entries(properties)) provide(request, key, property);
+    for (const [key, property] of Object.entries(properties)) provide(app, request, key, property);
   }
-  patch(request, 'emit', (emit: Emit) => emitInScope(emit, (req) => req));
-  patch(response, 'emit', (emit: Emit) => emitInScope(emit, (res) => (res as Response).req));
-  patch(response, 'render', renderInScope);
+  patch(app, request, 'emit', (emit: Emit) => emitInScope(emit, (req) => req));
+  patch(app, response, 'emit', (emit: Emit) => emitInScope(emit, (res) => (res as Response).req));
+  patch(app, response, 'render', renderInScope);
+  patch(app, response, 'write', countBytes);
 }
 
 /** Adds a property to observed requests. Any app can still assign its own under the same name. */
-function provide(prototype: object, key: string, { valueFor, replaces }: RequestProperty): void {
+function provide(app: object, prototype: object, key: string, { valueFor, replaces }: RequestProperty): void {
   if (!claim(prototype, key)) return;
   const previous = Object.getOwnPropertyDescriptor(prototype, key);
-  Object.defineProperty(prototype, key, {
+  const accessor: PropertyDescriptor = {
     configurable: true,
     get(this: Request): unknown {
       const request = observedOf(this);
-      return request ? valueFor(request) : (previous?.value ?? previous?.get?.call(this));
+      return (request && valueFor(request)) ?? previous?.value ?? previous?.get?.call(this);
     },
     set(this: Request, value: unknown): void {
       const request = observedOf(this);
       if (request && replaces?.(value, request)) return;
-      Object.defineProperty(this, key, { value, configurable: true, enumerable: true, writable: true });
+      Reflect.defineProperty(this, key, { value, configurable: true, enumerable: true, writable: true });
     },
-  });
+  };
+  failOpen(app, `req.${key}`, () => Object.defineProperty(prototype, key, accessor));
 }
 
 /** Node emits `data`, `end` and `finish` in the socket's scope, which is nobody's, or another request's. */

@@ -1,49 +1,44 @@
-import { validateHeaderName, validateHeaderValue } from 'node:http';
+import type { EventEmitter } from 'node:events';
+import type { Http2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
-import type { RequestState } from '../request/request-state.js';
+import { isValidHead } from '../request/valid-head.js';
+import { watchForSigns } from './abandoned.js';
+import type { ObservedRequest } from './observed.js';
 import { wrapMethod } from './patching.js';
 
 /** The requests in flight on each socket. One listener serves them all, however many are pipelined. */
-const inFlight = new WeakMap<Socket, RequestState[]>();
+const bySocket = new WeakMap<Socket, ObservedRequest[]>();
+
+/** The close code of a WebSocket whose connection dropped with no closing handshake. */
+const ABNORMAL_CLOSURE = 1006;
 
 /**
- * Tells a lifecycle how its response ends. The request's own `close` event is no use for that, as it
- * also follows a body that was read; and a queued pipelined response gets none.
+ * Tells a request's state how its response ends. The request's own `close` event is no use for that, as
+ * it also follows a body that was read; and a queued pipelined response gets none.
  */
-export function observeResponse(request: RequestState): void {
-  const { res } = request;
-  const { socket } = request.req;
+export function observeResponse(request: ObservedRequest): void {
+  const { req, res, state } = request;
+  const { socket } = req;
   // All of this can happen before a late middleware is reached, or while an opening receiver is awaited.
-  if (res.headersSent) {
-    request.headLeaving(res.statusCode);
-    request.headLeft(res.statusCode);
-  }
-  if (res.headersSent && res.writableFinished) {
-    process.nextTick(() => request.responseFinished(res.statusCode));
-    return;
+  if (res.headersSent && state.held?.stage !== 'holding') {
+    state.headLeaving(res.statusCode);
+    state.headLeft(res.statusCode);
+    if (res.writableFinished) {
+      process.nextTick(finish, request, res.statusCode);
+      return;
+    }
   }
   if (isDead(socket)) {
-    loseConnection(request, false);
+    lose(request, false);
     return;
   }
 
-  const requests = watchSocket(socket);
-  requests?.push(request);
-  const forget = (): void => {
-    const index = requests?.indexOf(request) ?? -1;
-    if (index >= 0) requests?.splice(index, 1);
-  };
-  res.on('finish', () => {
-    forget();
-    // Node also emits `finish` when the last write failed.
-    if (socket?.destroyed || socket?.errored) loseConnection(request, false);
-    else request.responseFinished(res.statusCode);
-  });
-  res.on('close', () => {
-    forget();
-    loseConnection(request, false);
-  });
-  watchHead(request);
+  const { stream } = res as { stream?: Http2Stream };
+  const { ws, upgrade } = req as { ws?: EventEmitter; upgrade?: boolean };
+  if (req.httpVersionMajor === 2 && stream) watchStream(request, stream);
+  else if (upgrade && typeof ws?.once === 'function') watchWebSocket(request, ws);
+  else watchSocket(request, socket);
+  watchHead(request, socket);
 }
 
 /** A socket that is closing, though its `close` event may be still to come. */
@@ -51,85 +46,95 @@ function isDead(socket: Socket | undefined): boolean {
   return socket?.destroyed === true || socket?.writableEnded === true;
 }
 
-function watchSocket(socket: Socket | undefined): RequestState[] | undefined {
+function watchSocket(request: ObservedRequest, socket: Socket | undefined): void {
+  const { res } = request;
+  const requests = requestsOn(socket);
+  requests?.push(request);
+  const onEnd = (isEnded: boolean): void => {
+    const index = requests?.indexOf(request) ?? -1;
+    if (index >= 0) requests?.splice(index, 1);
+    // Node also emits `finish` when the last write failed.
+    if (isEnded && !socket?.destroyed && !socket?.errored) finish(request, res.statusCode);
+    else lose(request, false);
+  };
+  res.on('finish', () => onEnd(true));
+  // An adapter may emit `close` from a `finish` listener that is ahead of ours.
+  res.on('close', () => onEnd(res.writableFinished));
+}
+
+function requestsOn(socket: Socket | undefined): ObservedRequest[] | undefined {
   // Serverless adapters supply a plain object.
   if (typeof socket?.prependListener !== 'function') return undefined;
-  const known = inFlight.get(socket);
+  const known = bySocket.get(socket);
   if (known) return known;
-  const requests: RequestState[] = [];
-  inFlight.set(socket, requests);
+  const requests: ObservedRequest[] = [];
+  bySocket.set(socket, requests);
+  // Node forgets the address at close unless it has been read, and `req.ip` with it.
+  void socket.remoteAddress;
   // Ahead of Node's listener, which destroys `req` and `res`: so a destroyed response is the app's own doing.
   socket.prependListener('close', () => {
-    for (const request of requests.splice(0)) loseConnection(request, request.res.destroyed);
+    for (const request of requests.splice(0)) lose(request, request.res.destroyed);
   });
   return requests;
 }
 
-function watchHead(request: RequestState): void {
-  const { res } = request;
-  wrapMethod(res, 'writeHead', (writeHead, args) => {
-    if (res.headersSent || isDead(request.req.socket) || !isValidHead(args)) return writeHead();
+/** HTTP/2 emits `finish` however a stream ends, and its `req.socket` is destroyed by then. */
+function watchStream(request: ObservedRequest, stream: Http2Stream): void {
+  const { res, context } = request;
+  let isDestroyedByApp = false;
+  wrapMethod(context.app, res, 'destroy', (destroy) => {
+    isDestroyedByApp = true;
+    return destroy();
+  });
+  stream.prependOnceListener('close', () => {
+    if (stream.aborted || stream.rstCode || !res.headersSent) lose(request, isDestroyedByApp);
+    else finish(request, res.statusCode);
+  });
+}
+
+/** express-ws has answered 101 already, and gives the app a response that is never sent. */
+function watchWebSocket(request: ObservedRequest, ws: EventEmitter): void {
+  const { state } = request;
+  const onClose = (code: number): void => {
+    state.held?.runUnheld();
+    state.headLeaving(101);
+    state.headLeft(101);
+    if (code === ABNORMAL_CLOSURE) lose(request, false);
+    else finish(request, 101);
+  };
+  // Later, so that the app's own listeners still have their resources.
+  ws.once('close', (code) => setImmediate(onClose, code));
+}
+
+function watchHead({ res, state, context }: ObservedRequest, socket: Socket | undefined): void {
+  wrapMethod(context.app, res, 'writeHead', (writeHead, args) => {
+    if (res.headersSent || isDead(socket) || !isValidHead(args)) return writeHead();
     const status = (args[0] as number) | 0;
     if (res.statusCode !== status) res.statusCode = status;
-    request.headLeaving(status);
+    state.headLeaving(status);
     // A receiver may have sent the head itself.
     if (res.headersSent) return res;
     const result = writeHead();
-    request.headLeft(res.statusCode);
+    state.headLeft(res.statusCode);
     return result;
   });
 }
 
-/** False if Node will refuse this head. The status is then not settled: an error handler will choose it. */
-function isValidHead(args: unknown[]): boolean {
-  const status = args[0] as number;
-  if (!(status >= 100 && status < 1000)) return false;
-  if (args.length === 1) return true;
-  try {
-    for (const part of args.slice(1)) {
-      if (typeof part === 'string') validateHeaderValue('statusMessage', part);
-      else for (const [name, value] of headerPairs(part)) validateHeader(name, value);
-    }
-    return true;
-  } catch {
-    return false;
+function finish(request: ObservedRequest, status: number): void {
+  if (request.state.durationMs !== undefined) return;
+  request.checkUnwatched();
+  request.state.responseFinished(status);
+}
+
+function lose(request: ObservedRequest, isDestroyedByApp: boolean): void {
+  const { state, res } = request;
+  if (state.durationMs !== undefined) return;
+  if (request.isDelivered) {
+    finish(request, res.statusCode);
+    return;
   }
-}
-
-function headerPairs(headers: unknown): unknown[][] {
-  if (!Array.isArray(headers)) return Object.entries(headers ?? {});
-  if (Array.isArray(headers[0])) return headers;
-  return headers.flatMap((name, index) => (index % 2 === 0 ? [[name, headers[index + 1]]] : []));
-}
-
-function validateHeader(name: unknown, value: unknown): void {
-  validateHeaderName(name as string);
-  validateHeaderValue(name as string, value as string);
-}
-
-function loseConnection(request: RequestState, destroyedByApp: boolean): void {
+  request.checkUnwatched();
   // First, because a listener of the abort may end the response there and then.
-  if (request.isHandling) awaitHandler(request, destroyedByApp);
-  request.connectionLost();
-}
-
-/** A dead response emits no `finish`, so the handler's end is seen only by wrapping. Live requests never pay for it. */
-function awaitHandler(request: RequestState, destroyedByApp: boolean): void {
-  const { res } = request;
-  // Later, as `finish` would be: the code that follows `res.end()` still has its resources.
-  const ended = (answer?: number): unknown => setImmediate(() => request.handlerEnded(answer));
-  // The handler may have answered a socket that was already dead.
-  if (res.headersSent || res.writableEnded) ended(res.statusCode);
-  else if (destroyedByApp) ended();
-  wrapMethod(res, 'end', (end) => {
-    const result = end();
-    ended(res.statusCode);
-    return result;
-  });
-  wrapMethod(res, 'destroy', (destroy) => {
-    ended();
-    return destroy();
-  });
-  // For a handler that took its `end` before the abort.
-  res.once('prefinish', () => ended(res.statusCode));
+  if (state.phase === 'handling') watchForSigns(request, isDestroyedByApp);
+  state.connectionLost();
 }

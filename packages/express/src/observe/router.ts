@@ -1,64 +1,50 @@
-// The only file that wraps Express's router. Each wrapper calls straight through for a request that
-// has not reached the middleware.
+// The wrappers of Express's router. Each calls straight through for a request that has not reached the middleware.
+import { isPromise } from '@signalbox/core/internal';
 import type { Request, Response } from 'express';
+import { failOpen } from '../app/warnings.js';
 import { maybeContext, runIn } from '../context/scope.js';
 import { extensions } from './extensions.js';
+import { callHandler, type Handler } from './handlers.js';
 import { type Layer, type Next, type ParamCallback, type Route, type Router, routerOf } from './internals.js';
+import { notice, observeNext } from './next.js';
 import { type ObservedRequest, observedOf } from './observed.js';
 import { baseOwner, patch } from './patching.js';
+import { standInFor } from './stand-in.js';
 import { observeViews } from './views.js';
 
 type Handle<Self> = (this: Self, req: Request, res: Response, next: Next) => unknown;
 type HandleError = (this: Layer, error: unknown, req: Request, res: Response, next: Next) => unknown;
 
 const knownRouters = new WeakSet<Router>();
+/** Our wrappers of `param` callbacks, and the callbacks that could not be wrapped. */
 const guards = new WeakSet<ParamCallback>();
 
 /** Wraps the prototypes behind a router, which may be from any copy of Express, and its `param` callbacks. */
-export function observeRouter(router: Router): void {
-  guardParams(router);
+export function observeRouter(app: object, router: Router): void {
+  guardParams(app, router);
   const [layer] = router.stack;
   if (!layer || knownRouters.has(router)) return;
   knownRouters.add(router);
   const prototype = Object.getPrototypeOf(layer);
   // Express 4 and 5 spell the names differently.
-  for (const key of ['handleRequest', 'handle_request']) patch(prototype, key, wrapHandleRequest);
-  for (const key of ['handleError', 'handle_error']) patch(prototype, key, wrapHandleError);
-  patch(prototype, 'match', wrapMatch);
-  patch(baseOwner(router, 'handle'), 'handle', wrapRouterHandle);
-}
-
-/** A `next` that reports the error that it is given, and goes on in the request's own scope. */
-export function observeNext(request: ObservedRequest, next: Next): Next {
-  if (request.wrappedNext && (next === request.bareNext || next === request.wrappedNext))
-    return request.wrappedNext;
-  const wrapped: Next = (error) => {
-    notice(request, error);
-    return runIn(request.context, next, error);
-  };
-  request.bareNext = next;
-  request.wrappedNext = wrapped;
-  // `res.render` and `res.sendFile` pass their errors to `req.next`.
-  if (request.req.next === next) request.req.next = wrapped;
-  return wrapped;
-}
-
-function notice(request: ObservedRequest, error: unknown): void {
-  request.failing = Boolean(error) && error !== 'route' && error !== 'router';
-  if (request.failing) request.state.errorRouted(error);
+  for (const key of ['handleRequest', 'handle_request']) patch(app, prototype, key, wrapHandleRequest);
+  for (const key of ['handleError', 'handle_error']) patch(app, prototype, key, wrapHandleError);
+  patch(app, prototype, 'match', wrapMatch);
+  patch(app, baseOwner(router, 'handle'), 'handle', wrapRouterHandle);
 }
 
 function wrapHandleRequest(original: Handle<Layer>): Handle<Layer> {
   return function (req, res, next) {
     const request = observedOf(req);
     if (!request) return original.call(this, req, res, next);
+    const standIn = standInFor(this);
     request.routes.layer = this;
     if (this.route) enterRoute(request, this.route);
-    else if (this.name === 'router' || this.name === 'app') enterMount(this.handle);
+    else if (standIn === this) enterMount(request, this.handle);
     request.beforeLayer?.();
     const onward = observeNext(request, next);
-    if (maybeContext() === request.context) return original.call(this, req, res, onward);
-    return runIn(request.context, original.bind(this), req, res, onward);
+    if (maybeContext() === request.context) return original.call(standIn, req, res, onward);
+    return runIn(request.context, original.bind(standIn), req, res, onward);
   };
 }
 
@@ -69,7 +55,14 @@ function wrapHandleError(original: HandleError): HandleError {
     notice(request, error);
     request.routes.layer = this;
     request.beforeLayer?.();
-    return runIn(request.context, original.bind(this), error, req, res, observeNext(request, next));
+    return runIn(
+      request.context,
+      original.bind(standInFor(this)),
+      error,
+      req,
+      res,
+      observeNext(request, next),
+    );
   };
 }
 
@@ -93,8 +86,8 @@ function wrapRouterHandle(original: Handle<Router>): Handle<Router> {
   return function (req, res, done) {
     const request = observedOf(req);
     if (!request || !done) return original.call(this, req, res, done);
-    guardParams(this);
-    const leave = request.routes.enterRouter();
+    guardParams(request.context.app, this);
+    const leave = request.routes.enterRouter(this);
     return runIn(request.context, original.bind(this), req, res, (...args: [error?: unknown]) => {
       leave();
       notice(request, args[0]);
@@ -104,27 +97,33 @@ function wrapRouterHandle(original: Handle<Router>): Handle<Router> {
 }
 
 /** A mounted router may come from a copy of Express that we have not met. */
-function enterMount(handler: object): void {
+function enterMount({ context }: ObservedRequest, handler: object): void {
   const router = routerOf(handler);
-  if (router && !knownRouters.has(router)) observeRouter(router);
+  if (router && !knownRouters.has(router)) observeRouter(context.app, router);
 }
 
 function enterRoute(request: ObservedRequest, route: Route): void {
-  const { req } = request;
+  const { req, res, context, state, routes } = request;
   const { head, get, _all } = route.methods;
   // Express takes a HEAD request through routes of any method, and runs nothing there.
   if (!(head || get || _all) && req.method === 'HEAD') return;
-  request.context.route = request.routes.name(route);
+  const name = routes.name(route);
+  // A middleware may send the head, and leave the body to a route.
+  if (!state.hasAnswered || (context.route === undefined && !res.writableEnded)) context.route = name;
   // For `app.render` in a sub-app with a View class of its own.
-  if (request.routes.isNested) observeViews(req.app);
+  if (routes.isNested) observeViews(req.app);
   for (const extension of extensions) extension.onRoute(request);
 }
 
 /** `param` callbacks run outside any Layer method, so each is wrapped where it is stored. */
-export function guardParams(router: Router): void {
+export function guardParams(app: object, router: Router): void {
   for (const name in router.params) {
     router.params[name]?.forEach((callback, index, callbacks) => {
-      if (!guards.has(callback)) callbacks[index] = guardParam(callback, router);
+      if (guards.has(callback)) return;
+      const isGuarded = failOpen(app, 'watching param callbacks', () => {
+        callbacks[index] = guardParam(callback, router);
+      });
+      if (!isGuarded) guards.add(callback);
     });
   }
 }
@@ -135,15 +134,18 @@ function guardParam(callback: ParamCallback, router: Router): ParamCallback {
     if (!request) return callback(req, res, next, ...rest);
     // The callback may answer or fail before the route's own layer is entered.
     if (req.route && req.route !== request.routes.route) enterRoute(request, req.route);
+    if (!request.state.hasAnswered) request.context.mount = request.routes.routerMount;
+    // The layers tell the version, as `router` may be a wrapper's copy of one.
+    const isAwaited = router.stack[0]?.matchers !== undefined;
+    const handler: Handler = { name: callback.name || '<anonymous>', fn: callback, isAwaited };
     const fail = (error: unknown): never => {
       notice(request, error);
       throw error;
     };
     try {
-      const result = runIn(request.context, callback, req, res, observeNext(request, next), ...rest);
-      // Express 4 ignores the promise. Its layers tell, as `router` may be a wrapper's copy of one.
-      const routesRejections = router.stack[0]?.matchers !== undefined;
-      if (!routesRejections || !(result instanceof Promise)) return result;
+      const args = [req, res, observeNext(request, next), ...rest];
+      const result = runIn(request.context, callHandler, request, handler, args, 2);
+      if (!isAwaited || !isPromise(result)) return result;
       return result.catch((error) => fail(error || new Error('Rejected promise')));
     } catch (error) {
       return fail(error);

@@ -1,4 +1,5 @@
 import type { Application } from 'express';
+import { failOpen } from '../app/warnings.js';
 import type { ContextHandle } from '../context/handle.js';
 import { maybeContext, runIn } from '../context/scope.js';
 import { beforeRenderTemplate, templateRendered } from '../signals.js';
@@ -18,20 +19,30 @@ export function observeViews(app: Application): void {
   const View = app.settings?.view;
   if (typeof View !== 'function' || knownClasses.has(View)) return;
   knownClasses.add(View);
-  patch(View.prototype, 'render', wrapRender);
+  patch(app, View.prototype, 'render', (render: Render) => wrapRender(render, 'lazyrouter' in app));
 }
 
-function wrapRender(original: Render): Render {
+/** How many renders are in the middle of their synchronous call. */
+let depth = 0;
+
+function wrapRender(render: Render, isExpress4: boolean): Render {
+  const original: Render = function (locals, done) {
+    depth++;
+    try {
+      return render.call(this, locals, done);
+    } finally {
+      depth--;
+    }
+  };
   return function (locals, done) {
     const context = maybeContext() as ContextHandle | undefined;
     if (!context || announced.has(locals)) return original.call(this, locals, done);
     announced.add(locals);
-    for (const extension of extensions) {
-      for (const [name, make] of Object.entries(extension.locals)) locals[name] ??= make(context);
-    }
+    failOpen(context.app, 'g and getFlashedMessages in views', () => addLocals(context, locals));
 
     const { req, res } = context;
     const template = { name: this.name, path: this.path };
+    const depthAtStart = depth;
     let rendered = false;
     // An engine may call back from any scope, and some call again if the callback throws.
     const finish: Rendered = (...args) => {
@@ -39,10 +50,22 @@ function wrapRender(original: Render): Render {
         rendered = true;
         context.announce(templateRendered, { req, res, template, context: locals });
       }
-      return runIn(context, done, ...args);
+      // What the callback renders is not part of this view.
+      const outer = depth;
+      depth = Math.min(depth, depthAtStart);
+      try {
+        return runIn(context, done, ...args);
+      } finally {
+        depth = outer;
+      }
     };
 
-    const wait = context.send(beforeRenderTemplate, { req, res, template, context: locals });
+    const payload = { req, res, template, context: locals };
+    // On Express 4 a view's helper can render another and use the result at once, so that one cannot wait.
+    const wait =
+      isExpress4 && depth > 0
+        ? void context.announce(beforeRenderTemplate, payload)
+        : context.send(beforeRenderTemplate, payload);
     if (!wait) return original.call(this, locals, finish);
     // Express's own try around this call has been left by now, so stand in for it and for the layer's.
     return void wait
@@ -50,4 +73,11 @@ function wrapRender(original: Render): Render {
       .catch(finish)
       .catch((error) => (req?.next ? req.next(error) : Promise.reject(error)));
   };
+}
+
+function addLocals(context: ContextHandle, locals: Locals): void {
+  locals.g ??= context.g;
+  for (const extension of extensions) {
+    for (const [name, make] of Object.entries(extension.locals)) locals[name] ??= make(context);
+  }
 }

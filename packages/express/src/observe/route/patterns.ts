@@ -8,12 +8,20 @@ export const UNKNOWN = '/(unknown)';
 const memberLayers = new WeakMap<DeclaredPath[], [pattern: string, layer: Layer][]>();
 const decompiled = new WeakMap<Layer, Alternative[]>();
 
+/** A mount's closing slash means nothing, and older routers do not keep it. */
+function mountText(path: DeclaredPath): string {
+  return typeof path === 'string' ? path.replace(/\/+$/, '') : String(path);
+}
+
 /** Of an array of paths, the one that matches. Express's own Layer class does the matching. */
 function matchingMember(paths: DeclaredPath[], sibling: Layer, end: boolean, path: string): string {
   let members = memberLayers.get(paths);
   if (!members) {
     const flat = (paths as unknown[]).flat(Number.POSITIVE_INFINITY) as DeclaredPath[];
-    members = flat.map((member) => [String(member), new sibling.constructor(member, { end }, () => {})]);
+    members = flat.map((member) => [
+      end ? String(member) : mountText(member),
+      new sibling.constructor(member, { end }, () => {}),
+    ]);
     memberLayers.set(paths, members);
   }
   const found = members.find(([, layer]) => {
@@ -33,7 +41,7 @@ export function mountPattern(layer: Layer, text: string): string {
   const { rawPath, matchers, regexp, keys = [] } = layer;
   if (text === '') return '';
   if (Array.isArray(rawPath)) return matchingMember(rawPath, layer, false, text);
-  if (rawPath !== undefined) return String(rawPath);
+  if (rawPath !== undefined) return mountText(rawPath);
   if (matchers) return probe(matchers, text) ?? UNKNOWN;
   if (!regexp) return UNKNOWN;
   const alternatives = decompiled.get(layer) ?? decompile(regexp, keys);

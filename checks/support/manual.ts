@@ -1,0 +1,42 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from './processes.js';
+
+export const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+
+export const MANUAL = readdirSync(join(ROOT, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`);
+export const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  'packages/core/README.md',
+  'packages/express/README.md',
+  ...MANUAL,
+];
+
+/** Each `ts` or `js` block, with the `text` block that follows it, if any. */
+export const SAMPLES = PAGES.flatMap((page) =>
+  Array.from(
+    read(page).matchAll(/^```(ts|js)\n(.*?)^```\n(?:\n```text\n(.*?)^```)?/gms),
+    ([, language, code, output], index) => ({
+      name: `${page.replace(/\W/g, '-')}-${index}`,
+      language,
+      code,
+      output,
+      /** Only the neighbours' suite has its packages, so that one compiles it. */
+      needsNeighbours: /from '(@nestjs|@trpc|@apollo|serverless-http|aws-lambda)/.test(code),
+    }),
+  ),
+);
+
+export const sampleOf = (name) =>
+  SAMPLES.find(({ code }) => new RegExp(`export (async )?(function|class) ${name}\\b`).test(code));
+
+/** The export of that name, from the manual itself. */
+export async function recipe(name, home = 'checks') {
+  const folder = join(ROOT, home, '.output/recipes');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, `${name}.ts`), sampleOf(name).code);
+  return (await import(join(folder, `${name}.ts`)))[name];
+}

@@ -1,0 +1,60 @@
+import { isPromise, isThenable } from '@signalbox/core/internal';
+import type { Next } from './internals.js';
+import type { ObservedRequest } from './observed.js';
+
+/** A middleware, route handler, error handler or `param` callback. */
+export interface Handler {
+  readonly name: string;
+  readonly fn: (...args: never[]) => unknown;
+  /** True on Express 5, which awaits what a handler returns. */
+  readonly isAwaited: boolean;
+}
+
+/** Calls a handler for Express, and makes what it returns the request's work. `args[nextAt]` is its `next`. */
+export function callHandler(
+  request: ObservedRequest,
+  handler: Handler,
+  args: unknown[],
+  nextAt: number,
+): unknown {
+  const { state } = request;
+  const { work } = state.lifecycle;
+  const move = ++request.moves;
+  state.handler = handler.name;
+  state.next = args[nextAt] as Next;
+  work.enterCall();
+  try {
+    const result: unknown = Reflect.apply(handler.fn, undefined, args);
+    return result === undefined ? result : watchResult(request, handler, move, result);
+  } finally {
+    work.leaveCall();
+  }
+}
+
+function watchResult(
+  request: ObservedRequest,
+  { name, isAwaited }: Handler,
+  move: number,
+  result: unknown,
+): unknown {
+  if (!(isAwaited ? isThenable(result) : isPromise(result))) return result;
+  // A query builder runs at each `then`, so Express and we share one.
+  const promise = isPromise(result) ? result : Promise.resolve(result);
+  const endWork = request.context.beginWork(name);
+  const onSettled = (isRejected: boolean): void => {
+    const { state } = request;
+    if (state.phase === 'abandoned') setImmediate(() => request.moves === move && state.handlerFinished());
+    if (!isRejected) {
+      endWork();
+      return;
+    }
+    // Express 4 routes no rejection, but what a handler left half done for a lost client must still be undone.
+    if (!isAwaited && !state.errors && state.isConnectionLost && !state.isDecided)
+      state.lifecycle.failed = true;
+    // Express has yet to route it.
+    setImmediate(endWork);
+  };
+  if (isAwaited) promise.then(onSettled.bind(null, false), onSettled.bind(null, true));
+  else request.addUnwatched(promise, onSettled);
+  return promise;
+}

@@ -1,0 +1,66 @@
+// Express calls `this.handle` and keeps the result to itself. To see it with no change to the layer, we
+// call Express's method on a stand-in, whose `handle` calls the real one.
+import { channel } from 'node:diagnostics_channel';
+import { callHandler, type Handler } from './handlers.js';
+import { type Layer, routerOf } from './internals.js';
+import { observedOf } from './observed.js';
+import { patch } from './patching.js';
+
+interface StandIn {
+  /** What to call Express's method on. It is the layer itself if that only leads to other layers. */
+  readonly layer: Layer;
+  /** A tracer or a test may replace a layer's handler at any time. */
+  readonly handle: object;
+}
+
+const standIns = new WeakMap<Layer, StandIn>();
+const realLayers = new WeakMap<object, Layer>();
+
+export function standInFor(layer: Layer): Layer {
+  const known = standIns.get(layer);
+  if (known?.handle === layer.handle) return known.layer;
+  const { handle, route, name } = layer;
+  const leadsOn = route || name === 'mounted_app' || typeof handle !== 'function' || routerOf(handle);
+  const standIn = leadsOn ? layer : createStandIn(layer);
+  standIns.set(layer, { layer: standIn, handle });
+  return standIn;
+}
+
+function createStandIn(layer: Layer): Layer {
+  const handler: Handler = {
+    name: layer.name,
+    fn: layer.handle as Handler['fn'],
+    isAwaited: layer.matchers !== undefined,
+  };
+  function handle(...args: unknown[]): unknown {
+    const request = observedOf(args.at(-3) as object);
+    if (!request) return Reflect.apply(handler.fn, undefined, args);
+    if (!request.state.hasAnswered) request.context.mount = request.routes.mountOf(layer);
+    return callHandler(request, handler, args, args.length - 1);
+  }
+  // Express tells an error handler by its length.
+  Object.defineProperties(handle, { length: { value: handler.fn.length }, name: { value: handler.fn.name } });
+  const standIn = Object.create(layer, { handle: { value: handle, writable: true, configurable: true } });
+  realLayers.set(standIn, layer);
+  return standIn;
+}
+
+/** Held, because Node forgets a channel that nobody holds. */
+const tracingStart = channel('tracing:express.router.request:start');
+
+type RunStores = (this: unknown, event: { layer?: object; handler?: object }, ...rest: unknown[]) => unknown;
+
+/** Router 2.3 publishes the layer and the handler that it runs. Subscribers must be shown the real ones. */
+export function hideStandIns(app: object): void {
+  patch(
+    app,
+    tracingStart,
+    'runStores',
+    (runStores: RunStores): RunStores =>
+      function (event, ...rest) {
+        const layer = event?.layer && realLayers.get(event.layer);
+        if (layer) Object.assign(event, { layer, handler: layer.handle });
+        return runStores.call(this, event, ...rest);
+      },
+  );
+}

@@ -1,0 +1,64 @@
+// Express 4 leaves a handler's rejection to the process. A `then` of ours would mark it as handled, and
+// throwing it again would end a process whose own code had handled it. So there we only look at the state.
+import { inspect } from 'node:util';
+
+type State = 'pending' | 'fulfilled' | 'rejected';
+
+const BRIEFLY = {
+  depth: 0,
+  customInspect: false,
+  maxStringLength: 0,
+  breakLength: Number.POSITIVE_INFINITY,
+  colors: false,
+};
+const MAX_DELAY_MS = 100;
+
+function stateOf(promise: Promise<unknown>): State {
+  try {
+    // Bluebird and Q can be asked.
+    const library = promise as { isPending?(): boolean; isRejected?(): boolean };
+    if (library.isPending?.()) return 'pending';
+    if (library.isRejected?.()) return 'rejected';
+    const [, state = 'fulfilled'] = /^[^{]*\{\s*<(pending|rejected)>/.exec(inspect(promise, BRIEFLY)) ?? [];
+    return state as State;
+  } catch {
+    return 'fulfilled';
+  }
+}
+
+/** One request's promises that must not be touched. They are polled only once the response is over. */
+export class UnwatchedPromises {
+  readonly #graceMs: number;
+  readonly #pending = new Map<Promise<unknown>, ((isRejected: boolean) => void)[]>();
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(graceMs: number) {
+    this.#graceMs = graceMs;
+  }
+
+  add(promise: Promise<unknown>, onSettled: (isRejected: boolean) => void, isResponseOver: boolean): void {
+    this.#pending.set(promise, [...(this.#pending.get(promise) ?? []), onSettled]);
+    if (isResponseOver) this.#pollLater(performance.now());
+  }
+
+  check(since = performance.now()): void {
+    for (const [promise, listeners] of this.#pending) {
+      const state = stateOf(promise);
+      if (state === 'pending') continue;
+      this.#pending.delete(promise);
+      for (const listener of listeners) listener(state === 'rejected');
+    }
+    if (this.#pending.size > 0) this.#pollLater(since);
+  }
+
+  /** Teardown is late by a tenth of the wait at most. */
+  #pollLater(since: number): void {
+    const waitedMs = performance.now() - since;
+    clearTimeout(this.#timer);
+    if (waitedMs > this.#graceMs) return;
+    this.#timer = setTimeout(
+      () => this.check(since),
+      Math.min(Math.ceil(waitedMs / 10), MAX_DELAY_MS),
+    ).unref();
+  }
+}

@@ -1,0 +1,318 @@
+import { execFile } from 'node:child_process';
+import { tracingChannel } from 'node:diagnostics_channel';
+import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
+import { join } from 'node:path';
+import { PassThrough } from 'node:stream';
+import { promisify } from 'node:util';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { currentContext, Signal, sendOnSuccess, withAppContext, withSignals } from '../src/index.js';
+import {
+  boom,
+  CLOSING,
+  coded,
+  EXPRESS_5,
+  fail,
+  gate,
+  load,
+  never,
+  nextTurn,
+  ok,
+  routed,
+  scenario,
+  stage,
+  VIEWS,
+  warnings,
+} from './harness.js';
+
+const borrow = (story) => currentContext().onTeardown(() => story.push('released'));
+const aborted = () => once(currentContext().signal, 'abort');
+const placed = new Signal({ name: 'order.placed' });
+const PAGE = join(VIEWS, 'page.ejs');
+
+const PLACES = {
+  'a route': (app, work) => app.get('/:id', (_, res) => work(res)),
+  'a middleware': (app, work) => app.use((_, res) => work(res)),
+  'an error handler': (app, work) =>
+    app.use(
+      (_q, _s, next) => next({ status: 404 }),
+      (_e, _q, res, _n) => work(res),
+    ),
+  'a param callback': (app, work) => app.param('id', (_, res) => work(res)).get('/:id', ok),
+  'a Bluebird promise': (app, work) => app.use((_, res) => load('bluebird').resolve(work(res))),
+  waitUntil: (app, work) => app.use((_, res) => currentContext().waitUntil(work(res))),
+  ...Object.fromEntries(
+    ['send', 'notify', 'sendRobust', 'ask'].map((method) => [
+      `a receiver of ${method}`,
+      (app, work) => {
+        const signal = new Signal();
+        signal.connect(work);
+        app.use((_, res) => void signal[method](res));
+      },
+    ]),
+  ),
+  "a receiver of a plain function's post": (app, work) => {
+    const save = withSignals((res) => res);
+    save.observe((_, { result }) => work(result));
+    app.use((_, res) => void save(res));
+  },
+};
+for (const [name, build] of Object.entries(PLACES)) {
+  scenario(
+    `work after the answer keeps its resources: ${name}`,
+    async ({ app, origin, middleware, teardown }) => {
+      warnings();
+      const [story, slow] = [[], gate()];
+      build(app, async (res) => {
+        borrow(story);
+        res.sendStatus(202);
+        await slow.opened;
+        story.push(currentContext().signal.aborted ? 'told to stop' : 'worked');
+      });
+      const startedAt = performance.now();
+      await fetch(`${origin}/1`);
+      const answeredAfterMs = performance.now() - startedAt;
+      const drained = middleware.drain().then(() => story.push('drained'));
+      await nextTurn();
+      slow.open();
+      await drained;
+      expect(story).toEqual(['worked', 'released', 'drained']);
+      expect(teardown().durationMs).toBeLessThan(answeredAfterMs);
+    },
+  );
+}
+
+scenario(
+  'a query builder that a handler returns runs once, as work',
+  async ({ app, get }) => {
+    warnings();
+    const story = [];
+    app.use((_, res) => {
+      borrow(story);
+      res.end();
+      return {
+        then: (done) =>
+          nextTurn()
+            .then(nextTurn)
+            .then(() => done(story.push('ran'))),
+      };
+    });
+    await get();
+    expect(story).toEqual(['ran', 'released']);
+  },
+  { versions: EXPRESS_5 },
+);
+
+test.each([
+  ['nobody handles it', 'return rejects();', 'unhandled boom\n'],
+  [
+    'the app handles it and returns it',
+    'const promise = rejects(); promise.catch(() => {}); return promise;',
+    '',
+  ],
+])('on Express 4 a rejection stays as it was when %s', async (_, body, output) => {
+  const script = `
+    import express from 'express4';
+    import { once } from 'node:events';
+    import { drain, signalsMiddleware } from '@signalbox/express';
+    process.on('unhandledRejection', (error) => console.log('unhandled', error.message));
+    const app = express().use(signalsMiddleware(), (req, res) => {
+      const rejects = async () => { await once(res.end(), 'close'); throw new Error('boom'); };
+      ${body}
+    });
+    const server = app.listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    await fetch('http://127.0.0.1:' + server.address().port);
+    await drain(app);
+    server.close().closeAllConnections();`;
+  const options = { cwd: new URL('..', import.meta.url), timeout: 20_000 };
+  expect(
+    (await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script], options)).stdout,
+  ).toBe(output);
+});
+
+test("the router's tracing channel is shown the real layer and handler", async () => {
+  const { app, get } = await stage();
+  const shown = [];
+  const { start } = tracingChannel('express.router.request');
+  const subscriber = ({ layer, handler }) => shown.push([layer, handler]);
+  start.subscribe(subscriber);
+  onTestFinished(() => void start.unsubscribe(subscriber));
+  app.use(ok);
+  await get();
+  expect(shown.at(-1)[0]).toBe(app.router.stack.at(-1));
+  expect(shown.at(-1)[1]).toBe(ok);
+});
+
+scenario('a handler that is timed out is told to stop, and keeps its resources', async ({ app, get }) => {
+  const story = [];
+  app.use(load('connect-timeout')(5), async () => {
+    borrow(story);
+    await aborted();
+    await nextTurn();
+    story.push('stopped');
+  });
+  expect([(await get()).status, story]).toEqual([503, ['stopped', 'released']]);
+});
+
+scenario('a failed request whose handler is done keeps its signal quiet', async ({ app, get }) => {
+  let signal;
+  app.use(async (_, res) => {
+    ({ signal } = currentContext());
+    res.sendStatus(404);
+  });
+  await get();
+  await nextTurn();
+  expect(signal.aborted).toBe(false);
+});
+
+scenario(
+  'work that never ends is left after the grace, and named',
+  async ({ app, get, names }) => {
+    const warned = vi.spyOn(process, 'emitWarning').mockReturnValue();
+    let signal;
+    app.get('/reports/:id', async function buildReport(_, res) {
+      ({ signal } = currentContext());
+      res.end();
+      await never();
+    });
+    await get('/reports/1');
+    expect([names().slice(-4), signal.aborted]).toEqual([CLOSING, true]);
+    expect(warned.mock.calls).toEqual([
+      [coded('WORK_OVERDUE', 'GET /reports/:id was torn down after waiting 20 ms for buildReport')],
+    ]);
+  },
+  { abortGraceMs: 20 },
+);
+
+// The default grace outlasts each of these tests, so only the sign can end them.
+const SIGNS = {
+  returning: () => aborted(),
+  'a write': (_, res) => void aborted().then(() => res.write('a')),
+  sendFile: (_, res) => void aborted().then(() => res.sendFile(PAGE, { dotfiles: 'allow' })),
+  'express.static': (req, res, next, express) =>
+    void aborted().then(() => express.static(VIEWS)(req, res, next)),
+  'a pipe': (_, res) => void aborted().then(() => createReadStream(PAGE).pipe(res)),
+  'a pipe from before the abort': (_, res) => void new PassThrough().pipe(res),
+  'an error after a head': (_, res, next) => void aborted().then(() => res.writeHead(200) && next(boom)),
+};
+for (const [name, handler] of Object.entries(SIGNS)) {
+  scenario(`an abandoned handler is done by ${name}`, async ({ app, express, raw, until, teardown }) => {
+    app.use((req, res, next) => handler(req, res, next, express));
+    const socket = raw('/page.ejs');
+    await until('request_started');
+    socket.destroy();
+    await until('board_flipped');
+    expect(teardown().outcome).toBe('aborted');
+  });
+}
+
+const NO_SIGNS = {
+  'a middleware that has passed on': (app, express, work) =>
+    app.use(express.Router().use(express.Router().use((_q, _s, next) => aborted().then(() => next()))), work),
+  'a promise that settled before the abort': (app, _, work) =>
+    app.use(async (req, res) => void work(req, res)),
+};
+for (const [name, build] of Object.entries(NO_SIGNS)) {
+  scenario(`${name} is no sign`, async ({ app, express, raw, until, names }) => {
+    const entered = gate();
+    build(app, express, (_, res) => entered.open(res));
+    const socket = raw('/');
+    await until('request_started');
+    socket.destroy();
+    await until('request_aborted');
+    const res = await entered.opened;
+    for (let turn = 0; turn < 5; turn++) await nextTurn();
+    expect(names().at(-1)).toBe('request_aborted');
+    res.end();
+    await until('board_flipped');
+  });
+}
+
+scenario(
+  'a stream that loses its client and then throws has failed',
+  async ({ app, raw, until, teardown, of }) => {
+    app.use(
+      routed(async (_, res) => {
+        res.write('a');
+        await aborted();
+        await nextTurn();
+        fail();
+      }),
+    );
+    const socket = raw('/');
+    await once(socket, 'data');
+    socket.destroy();
+    await until('board_flipped');
+    expect([teardown().exception, of('board_flipped')[0].succeeded]).toEqual([boom, false]);
+  },
+);
+
+test('so it has on plain Express 4, where nothing routes the rejection', async () => {
+  const { app, raw, until, of } = await stage('express4');
+  app.use((_, res) => {
+    res.write('a');
+    const promise = aborted().then(fail);
+    promise.catch(() => {});
+    return promise;
+  });
+  const socket = raw('/');
+  await once(socket, 'data');
+  socket.destroy();
+  await until('board_flipped');
+  expect(of('board_flipped')[0].succeeded).toBe(false);
+});
+
+scenario(
+  "a rejection after the answer is told, and a receiver's goes to onReceiverError",
+  async ({ app, on, get, exceptions, failures, teardown }) => {
+    const [sent, mailed] = [[], new Signal()];
+    const refused = Object.assign(new Error('the bank refused'), { status: 403 });
+    on(placed, () => sent.push('receipt'));
+    mailed.connect(() => nextTurn().then(fail));
+    app.use((_, res) => {
+      sendOnSuccess(placed, app);
+      mailed.notify();
+      currentContext().waitUntil(once(res.end(), 'close').then(() => Promise.reject(refused)));
+    });
+    await get();
+    expect([exceptions(), teardown().exception, sent]).toEqual([[refused], undefined, ['receipt']]);
+    expect(failures).toMatchObject([{ error: boom, signal: mailed }]);
+  },
+);
+
+test('waitUntil after teardown still joins the drain', async () => {
+  const { app, get, middleware } = await stage();
+  const [context, slow] = [gate(), gate()];
+  app.use((_, res) => res.end() && context.open(currentContext()));
+  await get();
+  (await context.opened).waitUntil(slow.opened);
+  const drained = middleware.drain();
+  expect(await Promise.race([drained, nextTurn().then(() => 'waiting')])).toBe('waiting');
+  slow.open();
+  await drained;
+});
+
+test('a job waits for its work, and a rejection fails it and is reported', async () => {
+  const { app, of, failures } = await stage();
+  const story = [];
+  const result = await withAppContext(app, () => {
+    borrow(story);
+    currentContext().waitUntil(nextTurn().then(() => fail(story.push('worked'))));
+    return 'done';
+  });
+  expect([result, story, failures.map((one) => one.error)]).toEqual(['done', ['worked', 'released'], [boom]]);
+  expect([of('appcontext_tearing_down')[0].exception, of('board_flipped')[0].succeeded]).toEqual([
+    boom,
+    false,
+  ]);
+});
+
+test('bad arguments are refused', async () => {
+  await withAppContext((await stage()).app, () => {
+    const context = currentContext();
+    expect(() => context.waitUntil(never)).toThrow(coded('INVALID_ARGUMENT', 'a promise, not a function'));
+    expect(() => context.reportException()).toThrow(coded('INVALID_ARGUMENT', 'an error'));
+    expect(() => context.beforeResponse(never())).toThrow(coded('INVALID_ARGUMENT', 'a function'));
+  });
+});
