@@ -34,8 +34,8 @@ export const sampleOf = (name) =>
   SAMPLES.find(({ code }) => new RegExp(`export (async )?(function|class) ${name}\\b`).test(code));
 
 /** The export of that name, from the manual itself. */
-export async function recipe(name, home = 'checks') {
-  const folder = join(ROOT, home, '.output/recipes');
+export async function recipe(name) {
+  const folder = join(ROOT, 'checks/.output/recipes');
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, `${name}.ts`), sampleOf(name).code);
   return (await import(join(folder, `${name}.ts`)))[name];

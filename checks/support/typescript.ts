@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { ROOT } from './processes.js';
 
 /** Compiles these sources against the built packages, strictly. Returns the folder, and what the compiler said. */
-export function compile(name, sources, options = {}) {
-  const folder = join(ROOT, 'checks/.output', name);
+export function compile(name, sources, options = {}, home = 'checks') {
+  const folder = join(ROOT, home, '.output', name);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   for (const [file, text] of Object.entries(sources)) writeFileSync(join(folder, file), text);

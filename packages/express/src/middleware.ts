@@ -68,7 +68,7 @@ export function signalsMiddleware(options?: SignalsMiddlewareOptions, ...rest: u
   function signalbox(req: Request, res: Response, next: NextFunction): void {
     const { app } = req;
     const installation = installations.get(app) ?? installOn(app);
-    observeApp(app, req, res);
+    observeApp(installation, req, res);
     const first = observedOf(req);
     if (first) {
       drained.add(first.context.installation.inFlight);

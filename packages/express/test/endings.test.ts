@@ -114,6 +114,8 @@ scenario('the client leaves during an upload', async ({ app, express, connect, u
 const DOWNLOADS = {
   'an event stream': (res) => res.write('data: 1\n\n'),
   'one large write': (res) => res.end(LARGE),
+  'a declared length that is written and not taken': (res) =>
+    res.set('content-length', LARGE.length).write(LARGE),
   'a file': (res) => {
     const folder = mkdtempSync(join(tmpdir(), 'signalbox-'));
     writeFileSync(join(folder, 'large'), LARGE);
@@ -300,3 +302,29 @@ scenario(
     expect(names()).toEqual(ABORTED_EARLY);
   },
 );
+
+for (const [name, head] of Object.entries({
+  'a header': (res) => res.set('content-length', 4),
+  writeHead: (res) => res.removeHeader('x-powered-by') ?? res.writeHead(200, { 'Content-Length': 4 }),
+})) {
+  for (const [chunks, outcome] of [
+    [['é', 'ab'], 'completed'],
+    [['é', 'a'], 'aborted'],
+  ]) {
+    scenario(
+      `a client that closes with ${chunks.join('')} of a length given by ${name} has ${outcome}`,
+      async ({ app, raw, until, teardown }) => {
+        const written = gate();
+        app.use((_, res) => {
+          head(res).write(chunks[0]);
+          res.write(chunks[1], written.open);
+        });
+        const socket = raw('/');
+        await Promise.all([once(socket, 'data'), written.opened]);
+        socket.destroy();
+        await until('board_flipped');
+        expect(teardown()).toMatchObject({ outcome, status: 200 });
+      },
+    );
+  }
+}

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { flash, getFlashedMessages, requestStarted } from '../src/index.js';
 import { coded, gate, load, nextTurn, ok, scenario, session, stage, warnings } from './harness.js';
 
@@ -215,7 +215,7 @@ scenario('a store that fails does not hold the response', async ({ app, raw, unt
 
 for (const keepSessionInfo of [false, true]) {
   scenario(
-    `Passport's login keeps earlier and new messages, once each (keepSessionInfo: ${keepSessionInfo})`,
+    `Passport's login keeps its own message, and earlier ones only if asked to (keepSessionInfo: ${keepSessionInfo})`,
     async ({ app, get }) => {
       const passport = new (load('passport').Passport)();
       passport.use(
@@ -237,12 +237,15 @@ for (const keepSessionInfo of [false, true]) {
       );
       const visit = browser(get);
       for (const password of ['wrong', 'right']) await visit(`/login?username=ada&password=${password}`);
-      expect([await visit('/show'), await visit('/show')]).toEqual([['error:wrong', 'success:right'], []]);
+      expect([await visit('/show'), await visit('/show')]).toEqual([
+        keepSessionInfo ? ['error:wrong', 'success:right'] : ['success:right'],
+        [],
+      ]);
     },
   );
 }
 
-test('messages survive a regenerate that never mentions them, a reload, and a replaced cookie session', async () => {
+test('earlier messages survive a reload but no regenerate, and new ones a replaced cookie session', async () => {
   const { app, get } = await stage();
   app.use('/cookie', cookieSession()).use(session()).get(['/show', '/cookie/show'], show);
   app.get(
@@ -257,7 +260,7 @@ test('messages survive a regenerate that never mentions them, a reload, and a re
     app.get(`/${method}`, (req, res) => req.session[method](() => res.redirect('/')));
   }
   const [first, second] = [browser(get), browser(get)];
-  for (const path of ['/', '/regenerate', '/reload']) await first(path);
+  for (const path of ['/', '/regenerate', '/', '/reload']) await first(path);
   await second('/cookie');
   expect([await first('/show'), await second('/cookie/show')]).toEqual([['message:kept'], ['message:kept']]);
 });
@@ -307,3 +310,69 @@ test('bad input is refused, and nothing is stored', async () => {
   });
   expect([(await get()).text, exceptions()]).toEqual(['[]', []]);
 });
+
+const sizeOf = ({ headers }) => Math.max(...headers.getSetCookie().map((line) => line.length));
+
+test.each([
+  [
+    '40 short ones',
+    Array.from({ length: 40 }, (_, index) => `${'A line of text. '.repeat(5)}${index}`),
+    /39$/,
+  ],
+  ['a long Cyrillic one', ['kept', 'ж'.repeat(1600)], /^message:kept$/],
+])('in a cookie the session survives %s, and so does the newest that fits', async (_, messages, last) => {
+  const warned = vi.spyOn(process, 'emitWarning').mockReturnValue();
+  const { app, get } = await stage();
+  app.use(cookieSession()).get('/show', show);
+  app.get('/user', (req, res) => res.json(req.session.user.length));
+  app.get(
+    '/grow',
+    then((req) => Object.assign(req.session, { user: 'a'.repeat(2000) })),
+  );
+  app.get(
+    '/',
+    then((req) => [Object.assign(req.session, { user: 'ada' }), messages.map((one) => flash(one))]),
+  );
+  const full = await get();
+  const grown = await get('/grow', { headers: { cookie: full.cookie } });
+  const read = async (path, { cookie }) => JSON.parse((await get(path, { headers: { cookie } })).text);
+  expect(Math.max(sizeOf(full), sizeOf(grown))).toBeLessThanOrEqual(4096);
+  expect([await read('/user', full), await read('/user', grown)]).toEqual([3, 2000]);
+  expect((await read('/show', grown)).at(-1)).toMatch(last);
+  expect(warned.mock.calls).toEqual([
+    [coded('FLASH_OVERFLOW', `of ${messages.length} unread flash messages (message)`)],
+  ]);
+});
+
+test('a flash after session.destroy() names the cause', async () => {
+  const warned = vi.spyOn(process, 'emitWarning').mockReturnValue();
+  const { app, get } = await stage();
+  app.use(session(), (req, res) => req.session.destroy(() => res.end(flash('Goodbye'))));
+  await get();
+  expect(warned.mock.calls).toEqual([[coded('FLASH_LOST', 'its session has been destroyed')]]);
+});
+
+function starterFlash(req, res, next) {
+  // As a much-copied starter app has it.
+  if (req.flash) return next();
+  req.flash = () => 'theirs';
+  res.locals.messages = {};
+  next();
+}
+
+test.each([
+  [true, ['SIGNALBOX_FLASH_CONFLICT'], [null, { info: ['old'] }, null]],
+  [false, [], [{}, 'theirs', { info: ['old'] }]],
+])(
+  'with requestFlash: %s, a middleware that stands aside for req.flash',
+  async (requestFlash, expected, body) => {
+    const codes = warnings();
+    const { app, get } = await stage('express', { requestFlash });
+    app.use(session(), starterFlash, (req, res) => {
+      req.session.flash = { info: ['old'] };
+      getFlashedMessages({ categories: [] });
+      res.json([res.locals.messages, req.flash(), req.session.flash]);
+    });
+    expect([JSON.parse((await get()).text), codes]).toEqual([body, expected]);
+  },
+);

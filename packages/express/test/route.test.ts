@@ -138,3 +138,45 @@ scenario(
   },
   { install: false },
 );
+
+scenario(
+  'next() after the answer renames nothing, but a route may follow an early head',
+  async ({ app, get, of }) => {
+    app
+      .use('/events', (_, res, next) => next(res.flushHeaders()))
+      .get('/events/:room', (_, res) => res.end());
+    app
+      .use('/graphql', (_, res, next) => next(void res.end()))
+      .get('/notes/:id', (_, res, next) => next(void res.end()));
+    app.use('/:section', pass).get('/:section/:page', () => {});
+    for (const url of ['/notes/1', '/graphql/1', '/events/1']) await get(url);
+    expect(of('request_tearing_down').map(({ route, mount }) => [route, mount])).toEqual([
+      ['/notes/:id', undefined],
+      [undefined, '/graphql'],
+      ['/events/:room', '/events'],
+    ]);
+  },
+);
+
+scenario('a request that is handled again from the top is named from there', async (stage) => {
+  const { app, express } = stage;
+  const again = (target, url) => (req, res) => target.handle(Object.assign(req, { url }), res);
+  const shop = express().get('/new/:id', ok);
+  shop.use('/in', express.Router().get('/old', again(shop, '/new/1')));
+  app.use(
+    '/api/:v',
+    express.Router().get('/old', again(app, '/new/1')).get('/deep', again(app, '/shop/new/1')),
+  );
+  app.use('/shop', shop).get('/new/:id', ok);
+  expect(await routesOf(stage, '/api/1/old', '/api/1/deep', '/shop/in/old')).toEqual([
+    '/new/:id',
+    '/shop/new/:id',
+    '/shop/new/:id',
+  ]);
+});
+
+scenario('a router that is mounted on itself is no restart', async (stage) => {
+  const folder = stage.express.Router().get('/file', ok);
+  stage.app.use('/root', folder.use('/:folder', folder));
+  expect(await routesOf(stage, '/root/a/b/file')).toEqual(['/root/:folder/:folder/file']);
+});

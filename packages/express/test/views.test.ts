@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { beforeRenderTemplate, flash, withAppContext } from '../src/index.js';
-import { boom, fail, load, nextTurn, scenario, VIEWS } from './harness.js';
+import { beforeRenderTemplate, currentContext, flash, withAppContext } from '../src/index.js';
+import { boom, EXPRESS_4, fail, load, nextTurn, scenario, VIEWS } from './harness.js';
 
 const ENGINES = {
   ejs: (app) => app.engine('ejs', load('ejs').renderFile),
@@ -78,3 +78,32 @@ scenario("a View class that calls its parent's render fires once", async ({ app,
     1,
   ]);
 });
+
+scenario('views can read g, unless they have their own', async ({ app, get }) => {
+  app.engine('ejs', (_path, { g }, done) => done(null, g.user));
+  app.use((req, res) => {
+    currentContext().g.user = 'ada';
+    res.render('page', req.url === '/own' ? { g: { user: 'own' } } : {});
+  });
+  expect([(await get()).text, (await get('/own')).text]).toEqual(['ada', 'own']);
+});
+
+scenario(
+  'a render inside a view stays synchronous beside an async receiver',
+  async ({ app, on, get, of }) => {
+    on(beforeRenderTemplate, nextTurn);
+    app.engine('ejs', (_path, { inner = () => 'inner' }, done) => done(null, `[${inner()}]`));
+    app.use((_, res) => {
+      const inner = () => {
+        let text = '';
+        res.render('page', (_error, html) => {
+          text = html;
+        });
+        return text;
+      };
+      res.render('page', { inner });
+    });
+    expect([(await get()).text, of('template_rendered').length]).toEqual(['[[inner]]', 2]);
+  },
+  { versions: EXPRESS_4 },
+);

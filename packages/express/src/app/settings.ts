@@ -1,4 +1,4 @@
-import { checkOptions, FUNCTION, type Rule } from '@signalbox/core/internal';
+import { BOOLEAN, checkOptions, FUNCTION, type Rule } from '@signalbox/core/internal';
 import type { Request } from 'express';
 import type { ReceiverErrorInfo } from '../signals.js';
 import { describeError, errorText, printable, printableBlock } from '../text/printable.js';
@@ -18,6 +18,8 @@ export interface SignalsMiddlewareOptions {
   abortGraceMs?: number | undefined;
   /** Makes `context.id`, on first use. Default, and if it returns no string: a random UUID. */
   requestId?: ((req: Request) => string | undefined) | undefined;
+  /** False leaves `req.flash` and `session.flash` wholly to another library. `flash()` still works. Default: true. */
+  requestFlash?: boolean | undefined;
 }
 
 export type Settings = {
@@ -40,6 +42,7 @@ const RULES = {
   receiverTimeoutMs: delayFrom(1),
   abortGraceMs: delayFrom(0),
   requestId: FUNCTION,
+  requestFlash: BOOLEAN,
 };
 
 export function printFailure(error: unknown, { signal, receiver }: ReceiverErrorInfo): void {
@@ -59,5 +62,6 @@ export function resolveSettings(options?: SignalsMiddlewareOptions): Settings {
     receiverTimeoutMs: options?.receiverTimeoutMs ?? 10_000,
     abortGraceMs: options?.abortGraceMs ?? 30_000,
     requestId: options?.requestId ?? (() => undefined),
+    requestFlash: options?.requestFlash ?? true,
   };
 }

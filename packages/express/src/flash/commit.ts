@@ -1,19 +1,28 @@
 import type { Response } from 'express';
+import { failOpen, warn } from '../app/warnings.js';
+import type { ObservedRequest } from '../observe/observed.js';
 import { wrapMethod } from '../observe/patching.js';
+import { describeError } from '../text/printable.js';
+import { isIronSession } from './cookie.js';
 import type { Session } from './session-format.js';
 
-/**
- * Calls `prepare` before a session middleware commits, which it does in its own wrappers of `writeHead`
- * and `end`. `prepare` returns the session if its messages have changed.
- */
-export function guardCommit(res: Response, prepare: () => Session | undefined): void {
-  wrapMethod(res.app, res, 'writeHead', (writeHead) => {
+/** Brings the session up to date, and returns it if its messages have changed. */
+type Prepare = () => Session | undefined;
+
+/** Calls `prepare` before a session middleware commits, which it does in its own wrappers of `writeHead` and `end`. */
+export function guardCommit({ req, res, context }: ObservedRequest, prepare: Prepare): void {
+  wrapMethod(context.app, res, 'writeHead', (writeHead) => {
     prepare();
     return writeHead();
   });
-  wrapMethod(res.app, res, 'end', (end) => {
+  wrapMethod(context.app, res, 'end', (end) => {
     const session = prepare();
-    const restore = session && holdDuringSave(res, session);
+    let restore: (() => void) | undefined;
+    if (session && 'sessionStore' in req) {
+      failOpen(context.app, 'holding a redirect until its flash message is saved', () => {
+        restore = holdDuringSave(res, session);
+      });
+    }
     try {
       return end();
     } finally {
@@ -28,23 +37,50 @@ export function guardCommit(res: Response, prepare: () => Session | undefined): 
  */
 function holdDuringSave(res: Response, session: Session): (() => void) | undefined {
   const { save } = session;
-  if (typeof save !== 'function' || !Object.isExtensible(session)) return undefined;
+  if (typeof save !== 'function') return undefined;
   const own = Object.getOwnPropertyDescriptor(session, 'save');
   const corkedSave: Session['save'] = (done) => {
-    res.cork();
+    res.cork?.();
     try {
       return save.call(session, (...args) => {
-        res.uncork();
+        res.uncork?.();
         return done?.(...args);
       });
     } catch (error) {
-      res.uncork();
+      res.uncork?.();
       throw error;
     }
   };
   Object.defineProperty(session, 'save', { configurable: true, writable: true, value: corkedSave });
   return () => {
-    if (own) Object.defineProperty(session, 'save', own);
-    else delete session.save;
+    if (own) Reflect.defineProperty(session, 'save', own);
+    else Reflect.deleteProperty(session, 'save');
   };
+}
+
+/** iron-session saves only when it is told to, and only before the head. */
+export function saveBeforeResponse({ state, res, context }: ObservedRequest, prepare: Prepare): void {
+  state.addResponseCallback(async function saveFlashMessages() {
+    const session = prepare();
+    if (!session || !isIronSession(session)) return;
+    try {
+      await state.held?.unmasked(() => session.save?.());
+      dropReplacedCookie(res);
+    } catch (error) {
+      warn(
+        context.app,
+        'SIGNALBOX_FLASH_LOST',
+        `The session could not save its flash messages: ${describeError(error).message}`,
+      );
+    }
+  });
+}
+
+/** The app may have saved too, and two copies of a large cookie overflow a proxy's buffer. */
+function dropReplacedCookie(res: Response): void {
+  const cookies = [res.getHeader('set-cookie') ?? []].flat().map(String);
+  const last = cookies.pop();
+  const prefix = last?.slice(0, last.indexOf('=') + 1);
+  if (last && prefix)
+    res.setHeader('set-cookie', [...cookies.filter((one) => !one.startsWith(prefix)), last]);
 }

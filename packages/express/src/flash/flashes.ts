@@ -1,27 +1,26 @@
-import { warn } from '../app/warnings.js';
+import { failOpen, warn } from '../app/warnings.js';
 import type { ObservedRequest } from '../observe/observed.js';
 import { messageFlashed } from '../signals.js';
-import { guardCommit } from './commit.js';
-import {
-  type FlashMessage,
-  readMessages,
-  type Session,
-  sessionOf,
-  takeConnectFlashMessages,
-  writeMessages,
-} from './session-format.js';
+import { guardCommit, saveBeforeResponse } from './commit.js';
+import { takeConnectFlashMessages } from './connect-flash.js';
+import { isIronSession, thatFit } from './cookie.js';
+import { type FlashMessage, readMessages, type Session, sessionOf, writeMessages } from './session-format.js';
 
 const MAX_UNREAD = 100;
 
-/** One request's view of the unread messages. It outlasts any one session object, so they survive a new one. */
+/**
+ * One request's view of the unread messages. Those of earlier requests belong to their session, and go
+ * with it. Those of this request follow it into a new one.
+ */
 export class Flashes {
   readonly #request: ObservedRequest;
-  #unread: FlashMessage[] = [];
+  /** Flashed in this request, and unread. */
+  #own: FlashMessage[] = [];
   /** What `getFlashedMessages` found on its first call. */
   #shown: FlashMessage[] | undefined;
   /** The session that was seen last, even if it has gone since. */
   #session: Session | undefined;
-  #changed = false;
+  #hasChanged = false;
   #hasFlashed = false;
 
   constructor(request: ObservedRequest) {
@@ -30,17 +29,12 @@ export class Flashes {
   }
 
   add(category: string, message: string): void {
-    const { req, res, context } = this.#request;
-    const unread = [...this.#load(), { category, message }];
-    if (unread.length > MAX_UNREAD) {
-      warn(
-        context.app,
-        'SIGNALBOX_FLASH_OVERFLOW',
-        `A session has over ${MAX_UNREAD} unread flash messages, so the oldest were dropped. Show them with getFlashedMessages().`,
-      );
-    }
-    this.#store(unread.slice(-MAX_UNREAD));
-    if (res.headersSent || context.ended) warnOfLateFlash(context.app);
+    const { req, res, context, state } = this.#request;
+    const entry = { category, message };
+    const unread = [...this.#load(), entry];
+    this.#own.push(entry);
+    this.#store(unread);
+    if ((res.headersSent && state.held?.stage !== 'holding') || context.ended) warnOfLateFlash(context.app);
     else if (!this.#hasFlashed) context.onTeardown(() => this.#warnIfStranded());
     this.#hasFlashed = true;
     context.announce(messageFlashed, { req, res, message, category });
@@ -73,40 +67,78 @@ export class Flashes {
     if (!session || session === previous) return session;
     this.#session = session;
     if (!previous) {
-      this.#unread = [...readMessages(session), ...this.#unread];
       // Only now, so that our wrappers are outside those of the session middleware.
-      guardCommit(this.#request.res, () => (this.sync() && this.#changed ? this.#session : undefined));
-    } else if (!this.#changed && session.id !== undefined && session.id === previous.id) {
-      // `session.reload()`: the store knows better than we do.
-      this.#unread = readMessages(session);
-    } else {
-      this.#changed ||= this.#unread.length > 0;
+      guardCommit(this.#request, () => this.#prepare());
+      if (isIronSession(session)) saveBeforeResponse(this.#request, () => this.#prepare());
     }
-    if (this.#changed) writeMessages(session, this.#unread);
+    // After `session.reload()` the store knows nothing of what this request has changed.
+    const isReloaded = previous !== undefined && session.id !== undefined && session.id === previous.id;
+    if (this.#hasChanged) this.#store(this.#unreadIn(isReloaded ? previous : session));
     return session;
   }
 
-  #load(): FlashMessage[] {
-    const session = this.sync();
-    const inherited = session ? takeConnectFlashMessages(session) : [];
-    if (inherited.length > 0) this.#store([...inherited, ...this.#unread]);
-    return this.#unread;
+  #unreadIn(session: Session | undefined): FlashMessage[] {
+    const earlier = session ? readMessages(session).filter((entry) => !this.#own.includes(entry)) : [];
+    return [...earlier, ...this.#own];
   }
 
-  #store(unread: FlashMessage[]): void {
-    const session = sessionOf(this.#request.req);
-    this.#unread = unread;
-    this.#changed = true;
-    if (session) writeMessages(session, unread);
+  #load(): FlashMessage[] {
+    const { req, context } = this.#request;
+    const session = this.sync();
+    // Another library's `req.flash` owns `session.flash`.
+    if (session?.flash && context.installation.settings.requestFlash && !Object.hasOwn(req, 'flash')) {
+      failOpen(context.app, "connect-flash's messages", () => {
+        const inherited = takeConnectFlashMessages(session);
+        if (inherited.length > 0) this.#store([...inherited, ...this.#unreadIn(session)]);
+      });
+    }
+    return this.#unreadIn(session);
+  }
+
+  #store(unread: readonly FlashMessage[]): void {
+    const { req, context } = this.#request;
+    if (unread.length > MAX_UNREAD) {
+      const message = `A session has over ${MAX_UNREAD} unread flash messages, so the oldest were dropped. Show them with getFlashedMessages().`;
+      warn(context.app, 'SIGNALBOX_FLASH_OVERFLOW', message);
+    }
+    const kept = unread.slice(-MAX_UNREAD);
+    this.#own = this.#own.filter((entry) => kept.includes(entry));
+    this.#hasChanged = true;
+    const session = sessionOf(req);
+    if (!session) return;
+    // The app saves an iron-session whenever it likes, and one that is too large throws.
+    if (isIronSession(session)) this.#fit(session, kept);
+    else failOpen(context.app, 'keeping flash messages', () => writeMessages(session, kept));
+  }
+
+  /** The last word before the session is saved. */
+  #prepare(): Session | undefined {
+    const session = this.sync();
+    if (session) this.#fit(session, this.#unreadIn(session));
+    return this.#hasChanged ? session : undefined;
+  }
+
+  #fit(session: Session, unread: readonly FlashMessage[]): void {
+    const { req, context } = this.#request;
+    failOpen(context.app, 'keeping flash messages', () => {
+      const kept = thatFit(req, session, unread);
+      const dropped = unread.filter((entry) => !kept.includes(entry));
+      if (this.#hasChanged || dropped.length > 0) writeMessages(session, kept);
+      if (dropped.length === 0) return;
+      const categories = [...new Set(dropped.map((entry) => entry.category))].join(', ').slice(0, 200);
+      const message = `${dropped.length} of ${unread.length} unread flash messages (${categories}) were dropped, to keep the session's cookie within 4,096 bytes. Flash less, or keep sessions in a store.`;
+      warn(context.app, 'SIGNALBOX_FLASH_OVERFLOW', message);
+    });
   }
 
   #warnIfStranded(): void {
-    if (this.#unread.length === 0 || (this.#session && sessionOf(this.#request.req))) return;
-    warn(
-      this.#request.context.app,
-      'SIGNALBOX_FLASH_LOST',
-      'A flash message was not read, and there is no session to keep it in. Add express-session or cookie-session before the route.',
-    );
+    const { req, context } = this.#request;
+    if (this.#own.length === 0 || (this.#session && sessionOf(req))) return;
+    const wasDestroyed = this.#session || 'sessionStore' in req || 'sessionOptions' in req;
+    const cause = wasDestroyed
+      ? 'its session has been destroyed. To log out and keep a message, use session.regenerate(), or with cookie-session req.session = {}.'
+      : 'there is no session to keep it in. Add express-session or cookie-session before the route, and check that its store is connected.';
+    warn(context.app, 'SIGNALBOX_FLASH_LOST', `A flash message was not read, and ${cause}`);
   }
 }
 
@@ -118,17 +150,8 @@ export function flashesOf(request: ObservedRequest): Flashes {
   return flashes;
 }
 
-/** Takes charge of messages from earlier requests before a route can regenerate the session that holds them. */
-export function followSession(request: ObservedRequest): void {
-  // express-session alone: merely reading cookie-session's `req.session` can set a cookie.
-  const session = 'sessionStore' in request.req ? sessionOf(request.req) : undefined;
-  if (session && readMessages(session).length > 0) flashesOf(request).sync();
-}
-
 export function warnOfLateFlash(app: object): void {
-  warn(
-    app,
-    'SIGNALBOX_LATE_FLASH',
-    'A message was flashed after the response had begun, so the session may not keep it. Flash first, then answer.',
-  );
+  const message =
+    'A message was flashed after the response had begun, so the session may not keep it. Flash first, then answer.';
+  warn(app, 'SIGNALBOX_LATE_FLASH', message);
 }

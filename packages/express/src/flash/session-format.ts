@@ -1,4 +1,4 @@
-import { isObject, isPlainObject } from '@signalbox/core/internal';
+import { isObject } from '@signalbox/core/internal';
 
 /** A flashed message. */
 export interface FlashMessage {
@@ -6,17 +6,17 @@ export interface FlashMessage {
   message: string;
 }
 
-/** What express-session and cookie-session put in `req.session`. */
+/** What a session middleware puts in `req.session`. */
 export interface Session {
   [key: string]: unknown;
-  save?: ((done: (...args: unknown[]) => unknown) => unknown) | undefined;
+  save?: ((done?: (...args: unknown[]) => unknown) => unknown) | undefined;
 }
 
 /**
  * A stored format: a list of `{ category, message }`, oldest first. The version is in the key, so a
  * release never touches messages in a format that it does not know.
  */
-const KEY = 'signalbox.flash.v1';
+export const KEY = 'signalbox.flash.v1';
 
 export function sessionOf(req: object): Session | undefined {
   const { session } = req as { session?: unknown };
@@ -31,13 +31,4 @@ export function readMessages(session: Session): FlashMessage[] {
 export function writeMessages(session: Session, messages: readonly FlashMessage[]): void {
   if (messages.length > 0) session[KEY] = [...messages];
   else delete session[KEY];
-}
-
-/** Removes and returns what connect-flash stored. A `session.flash` of any other shape is the app's own. */
-export function takeConnectFlashMessages(session: Session): FlashMessage[] {
-  const lists = isPlainObject(session.flash) ? Object.entries(session.flash) : [];
-  if (!lists.every((entry): entry is [string, string[]] => Array.isArray(entry[1]))) return [];
-  const messages = lists.flatMap(([category, list]) => list.map((message) => ({ category, message })));
-  if (messages.length > 0) delete session.flash;
-  return messages;
 }

@@ -1,4 +1,6 @@
+import type { Installation } from '../app/installation.js';
 import type { ContextHandle } from '../context/handle.js';
+import type { Layer } from './internals.js';
 import type { ObservedRequest } from './observed.js';
 
 /** What a feature that is built on the observers adds to Express. */
@@ -7,7 +9,10 @@ export interface Extension {
   readonly properties: Record<string, RequestProperty>;
   /** Locals of each view, unless the app has its own of that name. */
   readonly locals: Record<string, (context: ContextHandle) => unknown>;
+  /** Called once for each app, with the handlers that it has by its first request. */
+  onApp(installation: Installation, layers: readonly Layer[]): void;
   onRequest(request: ObservedRequest): void;
+  /** Called at each route, by when any session middleware has run. */
   onRoute(request: ObservedRequest): void;
 }
 

@@ -1,4 +1,5 @@
 import type { Application, Request, Response } from 'express';
+import type { Installation } from '../app/installation.js';
 import { extensions } from './extensions.js';
 import { lineageOf, type Next, type Router, routerOf, routersIn } from './internals.js';
 import { observeNext } from './next.js';
@@ -12,7 +13,8 @@ import { observeViews } from './views.js';
 const roots = new WeakMap<Application, Router | undefined>();
 
 /** Wraps the copy of Express that this app was made from. Express itself is never imported. */
-export function observeApp(app: Application, req: Request, res: Response): void {
+export function observeApp(installation: Installation, req: Request, res: Response): void {
+  const { app } = installation;
   observePrototypes(app, req, res);
   const root = roots.get(app);
   if (root) {
@@ -25,6 +27,8 @@ export function observeApp(app: Application, req: Request, res: Response): void 
   for (const router of routers) observeRouter(app, router);
   if (routers[0]?.stack[0]?.rawPath !== undefined) hideStandIns(app);
   observeViews(app);
+  const layers = routers.flatMap((router) => router.stack);
+  for (const extension of extensions) extension.onApp(installation, layers);
 }
 
 /** Makes the wrappers act on this request from now on. Returns the `next` to go on with. */

@@ -59,7 +59,7 @@ function watchSocket(request: ObservedRequest, socket: Socket | undefined): void
   };
   res.on('finish', () => onEnd(true));
   // An adapter may emit `close` from a `finish` listener that is ahead of ours.
-  res.on('close', () => onEnd(res.writableFinished));
+  res.on('close', () => onEnd(res.writableEnded));
 }
 
 function requestsOn(socket: Socket | undefined): ObservedRequest[] | undefined {
