@@ -112,6 +112,9 @@ importers:
       '@opentelemetry/api':
         specifier: ^1.9.1
         version: 1.9.1
+      '@opentelemetry/core':
+        specifier: ^2.12.2
+        version: 2.12.2(@opentelemetry/api@1.9.1)
       '@opentelemetry/sdk-trace-base':
         specifier: ^2.12.2
         version: 2.12.2(@opentelemetry/api@1.9.1)
@@ -157,12 +160,6 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
-      knex:
-        specifier: ^3.3.0
-        version: 3.3.0(pg@8.23.1)
-      libsql:
-        specifier: ^0.5.29
-        version: 0.5.29
       pg:
         specifier: ^8.23.1
         version: 8.23.1
@@ -4178,7 +4175,8 @@ snapshots:
       color-convert: 3.1.3
       color-string: 2.1.4
 
-  colorette@2.0.19: {}
+  colorette@2.0.19:
+    optional: true
 
   combined-stream@1.0.8:
     dependencies:
@@ -4298,6 +4296,7 @@ snapshots:
   debug@4.3.4:
     dependencies:
       ms: 2.1.2
+    optional: true
 
   debug@4.4.3:
     dependencies:
@@ -4413,7 +4412,8 @@ snapshots:
 
   escape-html@1.0.3: {}
 
-  esm@3.2.25: {}
+  esm@3.2.25:
+    optional: true
 
   estree-walker@3.0.3:
     dependencies:
@@ -4686,14 +4686,16 @@ snapshots:
       hasown: 2.0.4
       math-intrinsics: 1.1.0
 
-  get-package-type@0.1.0: {}
+  get-package-type@0.1.0:
+    optional: true
 
   get-proto@1.0.1:
     dependencies:
       dunder-proto: 1.0.1
       es-object-atoms: 1.1.2
 
-  getopts@2.3.0: {}
+  getopts@2.3.0:
+    optional: true
 
   glob@10.5.0:
     dependencies:
@@ -4790,7 +4792,8 @@ snapshots:
 
   inherits@2.0.4: {}
 
-  interpret@2.2.0: {}
+  interpret@2.2.0:
+    optional: true
 
   ioredis@5.11.1:
     dependencies:
@@ -4881,6 +4884,7 @@ snapshots:
       pg: 8.23.1
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
   kuler@2.0.0: {}
 
@@ -4999,7 +5003,8 @@ snapshots:
 
   ms@2.0.0: {}
 
-  ms@2.1.2: {}
+  ms@2.1.2:
+    optional: true
 
   ms@2.1.3: {}
 
@@ -5151,7 +5156,8 @@ snapshots:
 
   pg-connection-string@2.14.1: {}
 
-  pg-connection-string@2.6.2: {}
+  pg-connection-string@2.6.2:
+    optional: true
 
   pg-int8@1.0.1: {}
 
@@ -5384,6 +5390,7 @@ snapshots:
   rechoir@0.8.0:
     dependencies:
       resolve: 1.22.14
+    optional: true
 
   redis-errors@1.2.0: {}
 
@@ -5430,7 +5437,8 @@ snapshots:
 
   require-directory@2.1.1: {}
 
-  resolve-from@5.0.0: {}
+  resolve-from@5.0.0:
+    optional: true
 
   resolve@1.22.14:
     dependencies:
@@ -5746,7 +5754,8 @@ snapshots:
 
   supports-preserve-symlinks-flag@1.0.0: {}
 
-  tarn@3.1.2: {}
+  tarn@3.1.2:
+    optional: true
 
   tdigest@0.1.3:
     dependencies:
@@ -5766,7 +5775,8 @@ snapshots:
     dependencies:
       real-require: 1.0.0
 
-  tildify@2.0.0: {}
+  tildify@2.0.0:
+    optional: true
 
   timestring@6.0.0: {}
 

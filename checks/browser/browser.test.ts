@@ -116,7 +116,9 @@ test('the inspector follows requests live, and shows everything as text', async 
   await shoot('inspector-dark', { fullPage: true });
   await page.emulateMedia({ colorScheme: 'light' });
   expect(await show(/404 GET \/search/)).toContain(`{ q: "${MARKUP}", token: [hidden] }`);
-  expect(await show(/303 POST/)).toMatch(/note\.written.*message_flashed.*Saved “Groceries”/s);
+  expect(await show(/303 POST/)).toMatch(
+    /save\.pre.*save\.post.*note\.written.*message_flashed.*Saved “Groceries”/s,
+  );
   await page
     .getByRole('button', { name: /303 POST/ })
     .last()
@@ -141,4 +143,38 @@ test('the inspector follows requests live, and shows everything as text', async 
 
   expect(await example.stop('SIGTERM')).toBe(0);
   await page.getByText('offline').waitFor();
+});
+
+test('the inspector names the handler that forgot next(), and the one that is slow', async () => {
+  const example = await startExample();
+  const { page, problems, shoot } = await open(`${example.origin}/_signals`);
+  await addNote((await open(example.origin)).page, 'Groceries', 'Milk and eggs');
+  const hanging = fetch(`${example.origin}/hang`).catch(() => 'cut');
+  for (const path of ['/crash', '/slow']) await fetch(example.origin + path);
+
+  const detail = page.locator('#detail');
+  const inBothSchemes = async (name) => {
+    for (const colorScheme of ['dark', 'light']) {
+      await page.emulateMedia({ colorScheme });
+      await shoot(`${name}-${colorScheme}`);
+    }
+  };
+  await page.getByRole('button', { name: /200 GET \/slow/ }).click();
+  expect(await detail.locator('.waterfall').textContent()).toMatch(
+    /\d{3} mslookUpPermissions.*showAndKeepWorking.*ran on for/,
+  );
+  await inBothSchemes('slow');
+  await page.getByRole('button', { name: /500 GET \/crash/ }).click();
+  expect(await detail.locator('.waterfall .error .what').textContent()).toMatch(/^crash.*fails on purpose/);
+  await page.getByRole('button', { name: /in flight GET \/hang.*held by forgetsNext/ }).click();
+  expect(await detail.locator('.holder').textContent()).toBe(
+    'forgetsNext (on /hang, 4 of 5) has neither answered nor called next().',
+  );
+  await inBothSchemes('hang');
+
+  expect(await page.locator('#requests').textContent()).toContain('/style.css');
+  await page.getByLabel('Hide static files').check();
+  expect(await page.locator('#requests').textContent()).not.toContain('/style.css');
+  expect([await example.stop('SIGTERM'), await hanging, problems]).toEqual([0, 'cut', []]);
+  expect(example.lines).toContain('Cut short: GET (no route), held by forgetsNext.');
 });

@@ -105,6 +105,8 @@ test('across a crash and a restart of Redis, each event is handled or reported',
     until(workers, () => said('handled', workers).length >= 50).then(crash),
   ]);
   await order(webs, range(400, 700));
+  // A shorter outage would lose nothing.
+  await until(webs, () => said('reported', webs).length > 0);
   await up();
   await order(webs, range(700, 1000));
   await stopAll(webs);

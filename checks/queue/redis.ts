@@ -1,9 +1,9 @@
-import { Queue } from 'bullmq';
+import { Queue as Queue6 } from 'bullmq';
 import { onTestFinished } from 'vitest';
 import { freePort, scratch, start } from '../support/processes.js';
 
 /** A Redis of the test's own, with its append-only file on, and a queue in it. */
-export async function startRedis() {
+export async function startRedis(Queue = Queue6) {
   const port = await freePort();
   const args = [
     '--bind',

@@ -1,15 +1,16 @@
+import { hooks } from '@signalbox/core/internal';
 import request from 'supertest';
 import { expect, test, vi } from 'vitest';
 import { isCollected } from '../../core/test/garbage.js';
-import { flash, requestStarted, Signal } from '../src/index.js';
+import { flash, requestStarted, Signal, withSignals } from '../src/index.js';
 import { isDirectAndLocal } from '../src/inspector/access.js';
 import { inspector } from '../src/inspector/index.js';
-import { coded, fail, load, ok, scenario, stage } from './harness.js';
+import { coded, EXPRESSES, fail, gate, load, ok, scenario, stage } from './harness.js';
 
-async function inspected(options?) {
-  const staged = await stage();
+async function inspected(options?, version?) {
+  const staged = await stage(version);
   staged.app.use('/_signals', inspector(options));
-  const data = async (query = 'after=0') => JSON.parse((await staged.get(`/_signals?${query}`)).text);
+  const data = async (query = 'after=0') => (await fetch(`${staged.origin}/_signals?${query}`)).json();
   return { ...staged, data };
 }
 
@@ -158,4 +159,149 @@ test('misuse is refused', async () => {
   const { app, get } = await stage('express', { install: false });
   app.use(inspector());
   expect((await get()).text).toContain('app.use(signalsMiddleware())');
+});
+
+test.each(EXPRESSES)('a request in flight is shown with the handler that holds it: %s', async (version) => {
+  const { app, express, raw, origin, data, middleware } = await inspected(undefined, version);
+  const [entered, slow] = [gate(), gate()];
+  const shop = express.Router().use(function passes(_q, _s, next) {
+    next();
+  });
+  app.use(
+    '/shops/:shop',
+    shop
+      .use('/cart', function forgetsNext(_, res) {
+        entered.open(res);
+      })
+      .use(ok),
+  );
+  app.get('/work', async function worksOn(_, res) {
+    res.end();
+    await slow.opened;
+  });
+  raw('/shops/7/cart');
+  const res = await entered.opened;
+  await fetch(`${origin}/work`);
+  const { inFlight } = await data();
+  expect(inFlight.map(({ path, outcome, holder }) => [path, outcome, holder])).toEqual([
+    [
+      '/shops/7/cart',
+      'in flight',
+      {
+        name: 'forgetsNext',
+        where: 'on /shops/:shop/cart, 2 of 3',
+        doing: 'has neither answered nor called next()',
+      },
+    ],
+    [
+      '/work',
+      'in flight',
+      { name: 'worksOn', where: 'route /work, 1 of 1', doing: 'runs on after the answer' },
+    ],
+  ]);
+  expect(inFlight[0].durationMs).toBeGreaterThan(inFlight[1].durationMs);
+  slow.open(res.end());
+  await middleware.drain();
+  expect([hooks.tracer, await data()]).toMatchObject([undefined, { inFlight: [], requests: { length: 2 } }]);
+});
+
+test.each(EXPRESSES)(
+  "the waterfall has handlers, renders, slow receivers and the app's signals: %s",
+  async (version) => {
+    const { app, express, get, data } = await inspected(undefined, version);
+    const missed = new Signal({ name: 'cache.missed' });
+    missed.connect(function slowReceiver() {
+      for (const until = performance.now() + 2; performance.now() < until; );
+    });
+    const enter = withSignals(function logIn(_password) {});
+    app.use(express.static(app.get('views')));
+    app.get('/', function thrower() {
+      missed.notify(app, { id: 7 });
+      enter('hush');
+      fail();
+    });
+    app.use(
+      function forwards(error, _q, _s, next) {
+        next(error);
+      },
+      function draws(_e, _q, res, _n) {
+        res.render('page', { n: 1 });
+      },
+    );
+    await get();
+    await get('/page.ejs');
+    const {
+      requests: [page, file],
+      signals,
+    } = await data();
+    const drawn = page.bars.filter(({ kind, where }) => kind !== 'receiver' || where === 'cache.missed');
+    expect(drawn.map(({ kind, name, error }) => [kind, name, error])).toEqual([
+      ['handler', 'serveStatic', undefined],
+      ['handler', 'thrower', 'Error: boom'],
+      ['receiver', 'slowReceiver', undefined],
+      ['handler', 'forwards', undefined],
+      ['handler', 'draws', undefined],
+      ['render', 'page', undefined],
+    ]);
+    expect(drawn[1].endMs).toBeGreaterThanOrEqual(drawn[2].endMs);
+    expect(
+      page.events.filter(({ kind }) => kind === 'app').map(({ name, detail }) => `${name} ${detail}`),
+    ).toEqual(['cache.missed { id: 7 }', 'logIn.pre logIn', 'logIn.post logIn']);
+    expect([page.isStatic, file.isStatic, signals[12].receivers]).toEqual([false, true, ['slowReceiver']]);
+  },
+);
+
+test.each(EXPRESSES)('a token in a path is hidden though its route is never reached: %s', async (version) => {
+  const { app, express, get, data } = await inspected(undefined, version);
+  app.use(load('cors')(), (req, res, next) => ('limited' in req.query ? res.sendStatus(429) : next()));
+  app.post('/r/:token', express.json(), ok).use('/u/:id', express.Router().get('/:apiKey/x', ok));
+  app.use('/sub', express().get('/reset/:token', ok)).get('/notes/:id', ok);
+  const SHOWN = [
+    ['/r/hush', {}, '/r/:token'],
+    ['/r/hush', { method: 'OPTIONS' }, '/r/:token'],
+    ['/r/hush/more', {}, '/r/:token/more'],
+    ['/r/hush%', { method: 'POST' }, '/r/:token'],
+    ['/u/7/hush/x?limited', {}, '/u/7/:apiKey/x'],
+    ['/sub/reset/hush?limited', {}, '/sub/reset/[hidden]'],
+    ['/notes/7?code=hush&sig=hush&X-Amz-Signature=hush', {}, '/notes/7'],
+  ];
+  for (const [path, init] of SHOWN) await get(path, init);
+  const { requests } = await data();
+  expect(requests.map(({ path }) => path)).toEqual(SHOWN.map(([, , shown]) => shown));
+  expect(JSON.stringify(requests)).not.toContain('hush');
+});
+
+test("hashes, salts, pins and a validator's values are hidden, and their look-alikes are not", async () => {
+  const { app, get, data } = await inspected();
+  const errors = [
+    { path: 'password', value: 'hush' },
+    { path: 'title', value: 'shown' },
+  ];
+  app.use((_, res) =>
+    res.render('page', {
+      n: 1,
+      hash: 'hush',
+      user_salt: 'hush',
+      userPin: 'hush',
+      pinned: 1,
+      code: 404,
+      errors,
+    }),
+  );
+  await get();
+  expect((await data()).requests[0].templates[0].locals).toBe(
+    '{ n: 1, hash: [hidden], user_salt: [hidden], userPin: [hidden], pinned: 1, code: 404, errors: [{ path: "password", value: [hidden] }, { path: "title", value: "shown" }] }',
+  );
+});
+
+test('the waterfall and the sends are bounded', async () => {
+  const { app, get, data } = await inspected();
+  const tick = new Signal({ name: 'tick' });
+  app.use(
+    Array(150).fill((_q, _s, next) => next(tick.notify())),
+    ok,
+  );
+  await get();
+  const [{ bars, barsOmitted, events, eventsOmitted }] = (await data()).requests;
+  expect([bars.length, barsOmitted >= 51, events.length + eventsOmitted]).toEqual([100, true, 156]);
 });

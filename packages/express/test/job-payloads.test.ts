@@ -22,6 +22,8 @@ test.each([
   [{ [Symbol('key')]: 1 }, 'payload has a symbol'],
   [JSON.parse('['.repeat(200) + ']'.repeat(200)), 'levels deep'],
   [{ small: 1, text: 'é'.repeat(500) }, 'payload.text takes it past 1000 bytes'],
+  // Its holes would be refused, had its keys been listed.
+  [{ list: Array(10_000_000) }, 'payload.list takes it past 1000 bytes'],
   [{ 'a\nb': 1n }, String.raw`payload.a\u000ab`],
 ])('payload %# is refused with its path', (payload, words) => {
   expect(() => copyAsJson(payload, 'order.placed', 1000)).toThrow(coded('INVALID_PAYLOAD', words));

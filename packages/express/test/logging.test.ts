@@ -1,13 +1,15 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { stripVTControlCharacters } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { flash, requestTearingDown, Signal, withAppContext } from '../src/index.js';
+import { currentContext, flash, requestTearingDown, Signal, withAppContext } from '../src/index.js';
 import { logRequests } from '../src/logging/index.js';
-import { boom, coded, fail, load, ok, stage } from './harness.js';
+import { boom, coded, fail, load, ok, routed, session, stage } from './harness.js';
 
 const [placed, paid] = ['order.placed', 'payment.made'].map((name) => new Signal({ name }));
 
 async function logged(options = {}) {
-  const staged = await stage('express', { abortGraceMs: 0 });
+  const staged = await stage('express', { abortGraceMs: 5000 });
   const lines = [];
   const logger = load('pino')({ base: null }, { write: (line) => lines.push(JSON.parse(line)) });
   onTestFinished(logRequests({ logger, sender: staged.app, ...options }).disconnect);
@@ -62,7 +64,7 @@ test('the level follows the outcome, and an error comes with its stack and cause
   app.get('/throw', (_q, _s, next) =>
     next(Object.assign(new TypeError('outer', { cause: boom }), { body: 'private' })),
   );
-  app.get('/503', (_, res) => res.sendStatus(503)).get('/abort', (req) => req.socket.destroy());
+  app.get('/503', (_, res) => res.sendStatus(503)).get('/abort', (_, res) => res.destroy());
   for (const path of ['/throw', '/503', '/none']) await get(path);
   raw('http://user:private@localhost/abort');
   await until('board_flipped', 4);
@@ -156,4 +158,103 @@ test('bad options are refused', () => {
     coded('INVALID_OPTIONS', 'info, warn and error'),
   );
   expect(() => logRequests({ events: ['a*'] })).toThrow(coded('INVALID_NAME'));
+});
+
+test('a closed stdout or stderr costs only the lines', async () => {
+  const script = `
+    import express from 'express';
+    import { once } from 'node:events';
+    import { requestStarted, signalsMiddleware } from '@signalbox/express';
+    import { logRequests } from '@signalbox/express/logging';
+    logRequests();
+    requestStarted.connect(() => { throw new Error('to stderr'); });
+    const server = express().use(signalsMiddleware()).listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    await once(process.stdin.resume(), 'end');
+    for (let round = 0; round < 10; round++) {
+      await Promise.all(Array.from({ length: 20 }, () => fetch('http://127.0.0.1:' + server.address().port)));
+    }
+    process.exit(42);`;
+  const child = spawn(process.execPath, ['--input-type=module', '-e', script], {
+    cwd: new URL('..', import.meta.url),
+    timeout: 20_000,
+  });
+  await Promise.all([child.stdout, child.stderr].map((stream) => once(stream.destroy(), 'close')));
+  child.stdin.end();
+  expect(await once(child, 'exit')).toEqual([42, null]);
+});
+
+const { DatabaseError } = load('sequelize');
+const duplicate = Object.assign(new Error('duplicate'), { code: 11000 });
+
+test.each([
+  [
+    new DatabaseError(new Error('no such table'), { stack: new Error().stack }),
+    /^SequelizeDatabaseError: no such table\n +at /,
+  ],
+  [
+    new AggregateError([duplicate, boom]),
+    /^AggregateError.*Includes: Error \[11000\]: duplicate.*Includes: Error: boom/s,
+  ],
+  [duplicate, /^Error \[11000\]: duplicate\n +at /],
+  [{ status: 500, password: 'hush' }, /^Thrown: \{ status: 500, password: \[hidden\] \}$/],
+  [new Error('outer', { cause: { token: 'hush' } }), /Caused by: Thrown: \{ token: \[hidden\] \}$/],
+])('error %# keeps its meaning and not its secrets, in the log and on stderr', async (error, text) => {
+  const stderr = vi.spyOn(console, 'error').mockReturnValue();
+  const { app, get, lines } = await logged();
+  app.use((_q, _s, next) => next(error));
+  await get();
+  const { name, message, stack = `${name}: ${message}`, code } = lines[0].error;
+  expect([stack, code]).toEqual([expect.stringMatching(text), error.code?.toString()]);
+  await withAppContext(load('express')(), () => currentContext().onTeardown(() => Promise.reject(error)));
+  expect(stderr.mock.calls[0][0].replace(/.*\n/, '').replace(/^ {4}/gm, '')).toMatch(text);
+});
+
+test('a 4xx line names its error, with no stack and nothing of the body', async () => {
+  const { app, express, get, lines } = await logged();
+  app.use(express.json(), (req, _s, next) =>
+    next(Object.assign(new RangeError(`No note ${req.body?.id ?? 7}`), { status: 404 })),
+  );
+  for (const body of ['hush', '{"id":"hush"}'])
+    await get('/', { method: 'POST', body, headers: { 'content-type': 'application/json' } });
+  await get();
+  expect(lines.map(({ level, error }) => [level, error])).toEqual([
+    [40, { name: 'SyntaxError', message: 'Bad Request', code: 'entity.parse.failed' }],
+    [40, { name: 'RangeError', message: 'Not Found' }],
+    [40, { name: 'RangeError', message: 'No note 7' }],
+  ]);
+});
+
+test('a line has mount where it has no route', async () => {
+  const { app, express, get, lines } = await logged();
+  app.use('/graphql', ok).use('/users', express.Router().get('/:id', ok));
+  for (const path of ['/graphql', '/users/7']) await get(path);
+  expect(lines.map(({ route, mount }) => [route, mount])).toEqual([
+    [undefined, '/graphql'],
+    ['/users/:id', undefined],
+  ]);
+});
+
+test.each(['use', 'get'])(
+  'a session store that fails to save is in the line, after app.%s',
+  async (method) => {
+    const { app, get, lines } = await logged();
+    const store = new (load('express-session').MemoryStore)();
+    store.set = (_id, _data, done) => setImmediate(done, boom);
+    app.use(session({ store, saveUninitialized: true }))[method]('/', (_, res) => res.redirect(303, '/'));
+    await get();
+    expect(lines).toMatchObject([{ level: 50, status: 303, error: { message: 'boom' } }]);
+  },
+);
+
+test('a cancelled request is logged as an abort, and still has its address', async () => {
+  const { app, raw, until, lines } = await logged({ fields: (req) => ({ ip: req.ip }) });
+  app.use(
+    routed(() => once(currentContext().signal, 'abort').then(() => currentContext().signal.throwIfAborted())),
+  );
+  const socket = raw('/');
+  await until('request_started');
+  socket.destroy();
+  await until('board_flipped');
+  expect([lines[0].level, lines[0].error, lines[0].ip]).toEqual([40, undefined, '127.0.0.1']);
 });

@@ -1,7 +1,9 @@
 import { BOOLEAN, checkOptions, FUNCTION, type Rule } from '@signalbox/core/internal';
 import type { Request } from 'express';
 import type { ReceiverErrorInfo } from '../signals.js';
-import { describeError, errorText, printable, printableBlock } from '../text/printable.js';
+import { describeError, errorText } from '../text/describe-error.js';
+import { print } from '../text/print.js';
+import { printable, printableBlock } from '../text/printable.js';
 
 /** The options of `signalsMiddleware()`. */
 export interface SignalsMiddlewareOptions {
@@ -48,7 +50,7 @@ const RULES = {
 export function printFailure(error: unknown, { signal, receiver }: ReceiverErrorInfo): void {
   try {
     const heading = `${receiver.name || 'a receiver'} failed during ${signal.name ?? 'a signal'}`;
-    console.error(`Signalbox: ${printable(heading)}\n${printableBlock(errorText(describeError(error)))}`);
+    print('stderr', `Signalbox: ${printable(heading)}\n${printableBlock(errorText(describeError(error)))}`);
   } catch {
     // Test set-ups often make console.error throw, and there is nowhere left to report to.
   }

@@ -1,5 +1,6 @@
 import { type ErrorCode, SignalboxError } from '@signalbox/core';
-import { describeError, printable } from '../text/printable.js';
+import { describeError } from '../text/describe-error.js';
+import { printable } from '../text/printable.js';
 
 const warned = new WeakMap<object, Set<ErrorCode>>();
 

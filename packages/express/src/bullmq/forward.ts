@@ -1,10 +1,15 @@
 import { ANYTHING, COUNT, check, checkOptions, isObject, type Rule } from '@signalbox/core/internal';
 import type { Application } from 'express';
-import { APP } from '../app/check-app.js';
+import { installationOf } from '../api/find-installation.js';
+import { APP, isApp } from '../app/check-app.js';
+import { type Caller, reportFailure, withTimeout } from '../app/dispatch.js';
+import type { Installation } from '../app/installation.js';
 import { combine } from '../app/subscriptions.js';
+import type { ContextHandle } from '../context/handle.js';
 import { type AnySignal, maybeContext, SignalboxError, type Subscription } from '../index.js';
-import { describeError } from '../text/printable.js';
-import { runInBackground } from './background.js';
+import { describeError } from '../text/describe-error.js';
+import { printable } from '../text/printable.js';
+import { Backlog } from './backlog.js';
 import { CODEC_RULES, indexByName, type PayloadCodec, replays, type SignalJob } from './job.js';
 import { copyAsJson } from './json.js';
 
@@ -23,7 +28,7 @@ export interface ForwardOptions<JobOptions = object> extends PayloadCodec {
   app?: Application | undefined;
   /** The largest payload, as JSON. Default: 262,144. */
   maxBytes?: number | undefined;
-  /** How many adds may wait for Redis; further events are reported, not queued. Default: 1,000. */
+  /** How many adds may be with Redis at a time. Further events wait their turn while it answers. Default: 1,000. */
   maxPending?: number | undefined;
 }
 
@@ -42,7 +47,7 @@ const RULES = {
 
 /**
  * Adds a job for each send of these signals. The sender never waits for Redis: an event that could not
- * be queued reaches `onReceiverError` as `SIGNALBOX_NOT_QUEUED`, with its data in `error.job`.
+ * be queued reaches `onReceiverError` as `SIGNALBOX_NOT_QUEUED`, with `error.job` and `error.jobOptions`.
  *
  * @example
  * forwardSignals(new Queue('signals', { connection }), [orderPlaced], { jobOptions: { attempts: 5 } });
@@ -55,27 +60,45 @@ export function forwardSignals<JobOptions>(
   check(queue, QUEUE, 'The queue');
   checkOptions(options, RULES, 'forwardSignals()');
   const { serialize, jobOptions, sender, app, maxBytes = 262_144, maxPending = 1000 } = options ?? {};
-  let pending = 0;
+  const backlog = new Backlog(maxPending);
 
-  async function add(job: SignalJob): Promise<void> {
-    if (pending >= maxPending)
-      throw new Error(`${maxPending} adds are already waiting for Redis (maxPending).`);
-    // Counted until Redis answers, not until the time-out: the client holds the command that long.
-    pending++;
-    try {
-      const own =
-        typeof jobOptions === 'function' ? (jobOptions as (job: SignalJob) => JobOptions)(job) : jobOptions;
-      await queue.add(job.signal, job, own);
-    } finally {
-      pending--;
-    }
+  async function add(installation: Installation, job: SignalJob, own: JobOptions | undefined): Promise<void> {
+    let hasAnswered = false;
+    const adding = (async () => queue.add(job.signal, job, own))().finally(() => {
+      hasAnswered = true;
+      backlog.leave();
+    });
+    await withTimeout(installation, adding).finally(() => hasAnswered || backlog.stall());
   }
 
-  function forwarderOf(name: string, signal: AnySignal): (from: unknown, payload: unknown) => void {
+  /** Joins the drain until the job is queued or reported. Returns the wait for its turn, if there is one. */
+  function deliver(
+    caller: Caller,
+    job: SignalJob,
+    report: (error: unknown) => void,
+  ): Promise<void> | undefined {
+    const { installation } = caller;
+    let own: JobOptions | undefined;
+    try {
+      own =
+        typeof jobOptions === 'function' ? (jobOptions as (job: SignalJob) => JobOptions)(job) : jobOptions;
+    } catch (cause) {
+      report(notQueued(job, undefined, cause));
+      return undefined;
+    }
+    installation.inFlight.begin();
+    const turn = backlog.enter(job);
+    (turn ? turn.then(() => add(installation, job, own)) : add(installation, job, own))
+      .catch((cause) => report(notQueued(job, own, cause)))
+      .finally(() => installation.inFlight.end());
+    return turn;
+  }
+
+  function forwarderOf(name: string, signal: AnySignal): (from: unknown, payload: unknown) => unknown {
     return function forwardToQueue(from, payload) {
-      const context = maybeContext();
+      const context = maybeContext() as ContextHandle | undefined;
       const replay = context && replays.get(context);
-      if (replay?.signal === signal && Object.is(replay.payload, payload)) return;
+      if (replay?.signal === signal && Object.is(replay.payload, payload)) return undefined;
 
       const data = copyAsJson(serialize ? serialize(payload, signal) : payload, name, maxBytes);
       const job: SignalJob = {
@@ -85,9 +108,10 @@ export function forwardSignals<JobOptions>(
         requestId: context?.requestId ?? null,
       };
       if (serialize) job.serialized = true;
-      runInBackground(add(job), { signal, receiver: forwardToQueue, app: app ?? from }, (cause) =>
-        notQueued(job, cause),
-      );
+      const caller = context ?? callerOutsideContext(app ?? from);
+      const turn = deliver(caller, job, (error) => reportFailure(caller, signal, forwardToQueue, error));
+      // Follow-up sends are awaited, and no client waits for them.
+      return context?.job?.depth && backlog.isCrowded ? turn?.catch(() => {}) : undefined;
     };
   }
 
@@ -98,7 +122,18 @@ export function forwardSignals<JobOptions>(
   );
 }
 
-function notQueued(job: SignalJob, cause: unknown): SignalboxError {
-  const message = `Redis did not confirm a job for ${job.signal}. Its data is in error.job, to store or add again. Cause: ${describeError(cause).message}`;
-  return Object.assign(new SignalboxError('SIGNALBOX_NOT_QUEUED', message, { cause }), { job });
+/** Stands in where there is no app, so that failures go to stderr. */
+const NO_APP = {} as Application;
+
+function callerOutsideContext(app: unknown): Caller {
+  return { installation: installationOf(isApp(app) ? (app as Application) : NO_APP), req: undefined };
+}
+
+function notQueued(job: SignalJob, jobOptions: unknown, cause: unknown): SignalboxError {
+  const origin = job.requestId === null ? 'outside any request' : `by request ${job.requestId}`;
+  const message = `Redis did not confirm a job for ${job.signal}, sent ${origin}. To keep such jobs, store error.job in onReceiverError. Cause: ${describeError(cause).message}`;
+  return Object.assign(new SignalboxError('SIGNALBOX_NOT_QUEUED', printable(message), { cause }), {
+    job,
+    jobOptions,
+  });
 }

@@ -1,3 +1,3 @@
 export { type ForwardOptions, forwardSignals } from './forward.js';
 export type { PayloadCodec, SignalJob } from './job.js';
-export { signalProcessor } from './processor.js';
+export { type ProcessorOptions, signalProcessor } from './processor.js';

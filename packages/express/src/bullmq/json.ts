@@ -24,13 +24,19 @@ export function copyAsJson(payload: unknown, signalName: string, maxBytes: numbe
     );
   }
 
-  function count(path: string, json: string): void {
-    bytes += Buffer.byteLength(json);
-    if (bytes > maxBytes)
+  /** Comes before any work that grows with a value's size. */
+  function checkRoom(path: string, leastBytes: number): void {
+    if (bytes + leastBytes > maxBytes)
       refuse(path, `takes it past ${maxBytes} bytes`, 'Send an id instead, or raise maxBytes.');
   }
 
+  function count(path: string, json: string): void {
+    bytes += Buffer.byteLength(json);
+    checkRoom(path, 0);
+  }
+
   function copy(value: unknown, path: string): unknown {
+    if (typeof value === 'string' || Array.isArray(value)) checkRoom(path, value.length);
     if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) {
       count(path, JSON.stringify(value));
       return value;
@@ -40,6 +46,7 @@ export function copyAsJson(payload: unknown, signalName: string, maxBytes: numbe
     if (ancestors.includes(value)) refuse(path, 'is circular');
     if (ancestors.length >= MAX_DEPTH) refuse(path, `is over ${MAX_DEPTH} levels deep`);
     const keys = Object.keys(value);
+    checkRoom(path, keys.length);
     if (isList && (keys.length !== value.length || keys.some((key, index) => key !== String(index)))) {
       refuse(path, 'is an array with holes or named properties');
     }
@@ -54,6 +61,7 @@ export function copyAsJson(payload: unknown, signalName: string, maxBytes: numbe
     ancestors.push(value);
     count(path, '[]');
     const entries = keys.map((key, index): [string, unknown] => {
+      checkRoom(path, isList ? 0 : key.length);
       const inner = isList ? `${path}[${key}]` : `${path}.${key}`;
       count(inner, (index > 0 ? ',' : '') + (isList ? '' : `${JSON.stringify(key)}:`));
       return [key, copy(Reflect.get(value, key), inner)];

@@ -1,9 +1,18 @@
-import { checkOptions } from '@signalbox/core/internal';
+import { checkOptions, isThenable, turnsOf } from '@signalbox/core/internal';
 import type { Application } from 'express';
 import { checkApp } from '../app/check-app.js';
+import { reportFailure } from '../app/dispatch.js';
+import { delayFrom } from '../app/settings.js';
+import type { ContextHandle } from '../context/handle.js';
 import { type AnySignal, currentContext, SignalboxError, withAppContext } from '../index.js';
 import { printable } from '../text/printable.js';
 import { CODEC_RULES, indexByName, isVersion1, type PayloadCodec, replays } from './job.js';
+
+/** The options of `signalProcessor()`. */
+export interface ProcessorOptions extends PayloadCodec {
+  /** Fails a job whose receivers take longer than this. Default: they are reported, and waited for. */
+  timeoutMs?: number | undefined;
+}
 
 /** The part of a BullMQ `Job` that is used. */
 interface Job {
@@ -21,12 +30,12 @@ interface Job {
 export function signalProcessor(
   app: Application,
   signals: readonly AnySignal[],
-  options?: PayloadCodec,
+  options?: ProcessorOptions,
 ): (job: Job) => Promise<void> {
   checkApp(app);
-  checkOptions(options, CODEC_RULES, 'signalProcessor()');
+  checkOptions(options, { ...CODEC_RULES, timeoutMs: delayFrom(1) }, 'signalProcessor()');
   const byName = indexByName(signals);
-  const { deserialize } = options ?? {};
+  const { deserialize, timeoutMs } = options ?? {};
 
   return async (job) => {
     const { data } = job;
@@ -51,17 +60,44 @@ export function signalProcessor(
     }
 
     const payload = data.serialized ? deserialize?.(data.payload, signal) : data.payload;
-    const send = (): Promise<unknown> => {
-      replays.set(currentContext(), { signal, payload });
-      return signal.sendAsync(app, payload);
-    };
-    await withAppContext(app, send, { requestId: data.requestId ?? undefined });
+    const requestId = data.requestId ?? undefined;
+    let timer: NodeJS.Timeout | undefined;
+    const timeUp = new Promise<never>((_, reject) => {
+      const message = `The receivers of ${signal.name} took over ${timeoutMs} ms, so the job has failed. Make them settle sooner, or raise timeoutMs.`;
+      if (timeoutMs)
+        timer = setTimeout(
+          () => reject(new SignalboxError('SIGNALBOX_RECEIVER_TIMEOUT', message)),
+          timeoutMs,
+        );
+    });
+    const run = (): Promise<void> => send(signal, payload, timeUp).finally(() => clearTimeout(timer));
+    // The job fails at once, though its context may still wait for the receiver.
+    await Promise.race([withAppContext(app, run, { requestId }), timeUp]);
   };
 }
 
-/** Fails a job that no retry can help, and keeps it in Redis for a worker that can read it. */
+/** As `sendAsync`, but a receiver that hangs is reported. */
+async function send(signal: AnySignal, payload: unknown, timeUp: Promise<never>): Promise<void> {
+  const context = currentContext() as ContextHandle;
+  const { inFlight, settings } = context.installation;
+  replays.set(context, { signal, payload });
+  for (const [turn, receiver] of turnsOf(signal, context.app, payload)) {
+    const result = turn.call(receiver, context.app, payload);
+    if (!isThenable(result)) continue;
+    const stopWatching = inFlight.after(settings.receiverTimeoutMs, () => {
+      const message = `A receiver has held its worker for ${settings.receiverTimeoutMs} ms. To fail such jobs, pass timeoutMs to signalProcessor().`;
+      reportFailure(context, signal, receiver, new SignalboxError('SIGNALBOX_RECEIVER_TIMEOUT', message));
+    });
+    const running = Promise.resolve(result);
+    // Its rejection is the job's, or comes when the job has failed already.
+    context.addWork(running, receiver.name || 'a receiver', () => {});
+    await Promise.race([running, timeUp]).finally(stopWatching);
+  }
+}
+
+/** Fails a job that no retry can help, and keeps it in Redis for a worker that can read it, unless other failures trim it away. */
 function refuse(job: Job, problem: string): never {
-  if (job.opts) job.opts.removeOnFail = false;
+  if (job.opts) Reflect.set(job.opts, 'removeOnFail', false);
   const error = new SignalboxError('SIGNALBOX_UNREADABLE_JOB', printable(`${problem}, then retry the job.`));
   // BullMQ goes by this name, so it need not be imported.
   error.name = 'UnrecoverableError';

@@ -74,6 +74,10 @@ export class ContextHandle implements Context {
     return this.#lifecycle instanceof WeakRef ? this.#lifecycle.deref() : this.#lifecycle;
   }
 
+  get isReleased(): boolean {
+    return this.#lifecycle instanceof WeakRef;
+  }
+
   get app(): Application {
     return this.installation.app;
   }

@@ -1,4 +1,4 @@
-import { isThenable } from '@signalbox/core/internal';
+import { hooks, isThenable } from '@signalbox/core/internal';
 import { withTimeout } from '../app/dispatch.js';
 import type { ResponseCallback } from './handle.js';
 import type { Lifecycle } from './lifecycle.js';
@@ -18,7 +18,8 @@ export async function runResponseCallbacks(
   for (const callback of callbacks.toReversed()) {
     const succeeded = !lifecycle.failed && (status ?? 0) < 400;
     try {
-      const result = runInAnswerScope(context, () => callback({ res, status, succeeded }));
+      const call = (): unknown => runInAnswerScope(context, () => callback({ res, status, succeeded }));
+      const result = hooks.tracer ? hooks.tracer.call({ name: 'beforeResponse' }, callback, call) : call();
       if (isThenable(result)) await withTimeout(context.installation, result);
     } catch (error) {
       lifecycle.failed = true;

@@ -2,7 +2,7 @@ import type { Response } from 'express';
 import { failOpen, warn } from '../app/warnings.js';
 import type { ObservedRequest } from '../observe/observed.js';
 import { wrapMethod } from '../observe/patching.js';
-import { describeError } from '../text/printable.js';
+import { describeError } from '../text/describe-error.js';
 import { isIronSession } from './cookie.js';
 import type { Session } from './session-format.js';
 

@@ -1,27 +1,48 @@
 import { randomUUID } from 'node:crypto';
 import { isObject } from '@signalbox/core/internal';
-import type { Application, Request } from 'express';
-import { ANY, type AnySignal } from '../index.js';
-import { LIFECYCLE, type Story } from '../story/story.js';
+import type { Application } from 'express';
+import { ANY, type AnySignal, type Board } from '../index.js';
+import type { RequestState } from '../request/request-state.js';
+import { LIFECYCLE, readStory } from '../story/story.js';
 import type { SignalSummary, Update } from './protocol.js';
-import { summarize } from './summary.js';
+import { eventsOf, summarize } from './summary.js';
+import type { Timeline } from './timeline.js';
 
 const MAX_REQUESTS = 200;
 const MAX_SIGNALS = 200;
+/** The oldest are shown, as those are the ones that are stuck. */
+const MAX_SHOWN_IN_FLIGHT = 50;
 
-/** One app's recent requests, and the signals that were on their Boards. */
+/** One app's requests, in flight and recent, and the signals that they sent. */
 export class History {
   readonly #run = randomUUID();
   /** As JSON, because a slice of a string would keep the whole string alive. */
   readonly #requests: string[] = [];
   #count = 0;
+  readonly #inFlight = new Map<RequestState, Timeline>();
   /** Each with its last sender that was an object, to find the receivers that filter by it. */
   readonly #signals = new Map<AnySignal, WeakRef<object> | undefined>();
 
-  add(story: Story, req: Request): void {
-    if (this.#requests.push(JSON.stringify(summarize(story, req, ++this.#count))) > MAX_REQUESTS)
-      this.#requests.shift();
-    for (const { signal, sender } of story.events) {
+  begin(state: RequestState, timeline: Timeline): void {
+    this.#inFlight.set(state, timeline);
+  }
+
+  /** Returns the request's timeline, if it was being recorded. */
+  forget(state: RequestState): Timeline | undefined {
+    const timeline = this.#inFlight.get(state);
+    this.#inFlight.delete(state);
+    timeline?.stop();
+    return timeline;
+  }
+
+  end(state: RequestState, board: Board): void {
+    const timeline = this.forget(state);
+    if (!timeline) return;
+    const story = readStory(state, board);
+    this.#requests.push(JSON.stringify(summarize(state, story, timeline, this.#count + 1)));
+    this.#count++;
+    if (this.#requests.length > MAX_REQUESTS) this.#requests.shift();
+    for (const { signal, sender } of eventsOf(story, timeline, true)) {
       if (LIFECYCLE.has(signal) || (this.#signals.size >= MAX_SIGNALS && !this.#signals.has(signal)))
         continue;
       this.#signals.set(signal, isObject(sender) ? new WeakRef(sender) : undefined);
@@ -31,10 +52,16 @@ export class History {
   /** What a page needs that has seen this run up to request `after`. */
   since(run: string | null, after: number, app: Application): Update {
     const unseen = run === this.#run ? this.#count - after : MAX_REQUESTS;
+    // A request whose `board_flipped` was muted has ended unheard.
+    for (const state of this.#inFlight.keys()) if (state.context.isReleased) this.forget(state);
     return {
       run: this.#run,
       capacity: MAX_REQUESTS,
       requests: (unseen > 0 ? this.#requests.slice(-unseen) : []).map((json) => JSON.parse(json)),
+      inFlight: [...this.#inFlight]
+        .slice(0, MAX_SHOWN_IN_FLIGHT)
+        .map(([state, timeline]) => summarize(state, readStory(state), timeline, undefined)),
+      inFlightOmitted: Math.max(0, this.#inFlight.size - MAX_SHOWN_IN_FLIGHT),
       signals: [...LIFECYCLE, ...this.#signals.keys()].map((signal) => this.#describe(signal, app)),
     };
   }

@@ -2,10 +2,13 @@ import { checkOptions, FUNCTION } from '@signalbox/core/internal';
 import type { Application, NextFunction, Request, RequestHandler, Response } from 'express';
 import { APP } from '../app/check-app.js';
 import { type Board, boardFlipped, type ContextPayload, contextOf } from '../index.js';
-import { readStory } from '../story/story.js';
+import { observedOf } from '../observe/observed.js';
+import { requestObserved } from '../observe/recorder.js';
+import { stateOf } from '../story/story.js';
 import { isDirectAndLocal, isProduction } from './access.js';
 import { buildDocument, type Document } from './document.js';
 import { History } from './history.js';
+import { Timeline } from './timeline.js';
 
 /** The options of `inspector()`. */
 export interface InspectorOptions {
@@ -18,13 +21,12 @@ export interface InspectorOptions {
   sender?: Application | undefined;
 }
 
-/** Each handler keeps its own weak receiver alive, so an inspector that is dropped stops recording. */
+/** Each handler keeps its own weak receivers alive, so an inspector that is dropped stops recording. */
 const receivers = new WeakMap<RequestHandler, unknown>();
-const ownRequests = new WeakSet<Request>();
 
 /**
- * A page that shows what fired in the last 200 requests, and who listens. Requests that it refuses pass
- * on as if it were not there.
+ * A page that shows where each request is stuck, where its time went, and who listens. Requests that it
+ * refuses pass on as if it were not there.
  *
  * @example
  * app.use(signalsMiddleware());
@@ -42,12 +44,18 @@ export function inspector(options?: InspectorOptions): RequestHandler {
     return history;
   }
 
-  function recordForInspector(
-    app: Application,
-    { req, res, board }: ContextPayload & { board: Board },
-  ): void {
-    if (!req || !res || ownRequests.has(req) || (!authorize && isProduction(app))) return;
-    historyOf(app).add(readStory(req, res, board), req);
+  function beginRecording(app: Application, req: Request): void {
+    const request = observedOf(req);
+    if (!request || (!authorize && isProduction(app))) return;
+    // Two inspectors share one.
+    const timeline = request.recorder instanceof Timeline ? request.recorder : new Timeline(request);
+    request.recorder = timeline;
+    historyOf(app).begin(request.state, timeline);
+  }
+
+  function recordForInspector(app: Application, { req, board }: ContextPayload & { board: Board }): void {
+    const state = stateOf(req);
+    if (state) histories.get(app)?.end(state, board);
   }
 
   async function serve(req: Request, res: Response): Promise<boolean> {
@@ -56,7 +64,8 @@ export function inspector(options?: InspectorOptions): RequestHandler {
     if (allowed !== true) return false;
 
     const { app } = contextOf(req);
-    ownRequests.add(req);
+    const own = stateOf(req);
+    if (own) historyOf(app).forget(own);
     document ??= buildDocument();
     res.set({
       'Content-Security-Policy': document.policy,
@@ -80,7 +89,8 @@ export function inspector(options?: InspectorOptions): RequestHandler {
     serve(req, res).then((served) => served || next(), next);
   }
 
-  receivers.set(inspect, recordForInspector);
+  receivers.set(inspect, [beginRecording, recordForInspector]);
+  requestObserved.connect(beginRecording, { sender, weak: true });
   boardFlipped.connect(recordForInspector, { sender, weak: true });
   return inspect;
 }

@@ -8,19 +8,44 @@ export interface EventSummary {
   detail: string;
 }
 
+export interface Bar {
+  kind: 'handler' | 'render' | 'receiver';
+  name: string;
+  where: string;
+  startMs: number;
+  endMs: number;
+  /** Until when a handler worked on after the response. */
+  runsOnMs?: number | undefined;
+  error?: string | undefined;
+}
+
+export interface Holder {
+  name: string;
+  where: string;
+  doing: string;
+}
+
 export interface RequestSummary {
-  /** Rises by one for each request of an app. */
-  number: number;
+  /** The same in flight and afterwards. */
+  key: number;
+  /** Rises by one for each request of an app that ends. Undefined in flight. */
+  number: number | undefined;
   id: string;
-  endedAt: number;
+  startedAt: number;
   method: string;
   path: string;
   query: string;
   route: string | undefined;
+  mount: string | undefined;
   status: number | undefined;
-  outcome: 'completed' | 'aborted';
+  outcome: 'completed' | 'aborted' | 'in flight';
   level: 'info' | 'warn' | 'error';
+  /** In flight, its age. */
   durationMs: number;
+  isStatic: boolean;
+  holder: Holder | undefined;
+  bars: Bar[];
+  barsOmitted: number;
   events: EventSummary[];
   eventsOmitted: number;
   templates: { name: string; locals: string }[];
@@ -40,5 +65,7 @@ export interface Update {
   run: string;
   capacity: number;
   requests: RequestSummary[];
+  inFlight: RequestSummary[];
+  inFlightOmitted: number;
   signals: SignalSummary[];
 }

@@ -1,98 +1,112 @@
 import { parse } from 'node:querystring';
-import { types } from 'node:util';
-import type { Request } from 'express';
 import {
   type BoardEvent,
-  contextOf,
   gotRequestException,
   messageFlashed,
+  receiverFailed,
   requestAborted,
-  requestFinished,
   type Signal,
-  type TemplatePayload,
   templateRendered,
 } from '../index.js';
-import { LIFECYCLE, levelOf, type Story } from '../story/story.js';
-import { describeError, errorText } from '../text/printable.js';
-import { looksSecret, preview, shorten } from './preview.js';
+import type { RequestState } from '../request/request-state.js';
+import { LIFECYCLE, levelOf, type Story, toMicroseconds } from '../story/story.js';
+import { looksSecretInUrl, preview, shorten } from '../text/preview.js';
+import { detailOf, textOfError } from './events.js';
 import type { EventSummary, RequestSummary } from './protocol.js';
+import { hideInPath } from './secret-path.js';
+import type { Send, Timeline } from './timeline.js';
+import { barsOf, holderOf } from './waterfall.js';
 
 const MAX_EVENTS = 100;
-/** The end of a long story is kept too. */
+/** The end of a long request is kept too. */
 const LAST_EVENTS = 10;
 const MAX_LISTED = 10;
-const EXPRESS_LOCALS = ['settings', '_locals', 'cache', 'getFlashedMessages', 'g'];
+const OWN_LOCALS = ['settings', '_locals', 'cache', 'getFlashedMessages'];
+const TROUBLE: readonly unknown[] = [gotRequestException, requestAborted, receiverFailed];
 
-/** A thrown value that is no error has keys to hide. */
-function textOfError(error: unknown): string {
-  return types.isNativeError(error) ? errorText(describeError(error)) : preview(error);
+/** The Board has the lifecycle and what was emitted, but only from its flip on. The timeline has what was sent. */
+export function eventsOf(story: Story, { sends }: Timeline, isOver: boolean): (BoardEvent | Send)[] {
+  if (!isOver) return sends;
+  return [...story.events, ...sends.filter(({ signal }) => !LIFECYCLE.has(signal))].sort(
+    (a, b) => a.time - b.time,
+  );
 }
 
-function detailOf({ signal, payload }: BoardEvent): string {
-  if (!LIFECYCLE.has(signal)) return payload === undefined ? '' : preview(payload);
-  const { status, template, category, exception } = Object(payload) as Partial<TemplatePayload> &
-    Record<string, unknown>;
-  if (signal === gotRequestException) return shorten(textOfError(exception).replace(/\n.*/s, ''), 200);
-  return shorten(String((signal === requestFinished ? status : (template?.name ?? category)) ?? ''), 200);
-}
-
-function summarizeEvent(story: Story, event: BoardEvent): EventSummary {
+function summarizeEvent(story: Story, event: BoardEvent | Send): EventSummary {
   const { signal } = event;
-  const isTrouble = signal === gotRequestException || signal === requestAborted;
+  const kind = LIFECYCLE.has(signal) ? 'lifecycle' : 'app';
   return {
     name: shorten(signal.name ?? '', 200),
-    offsetMs: story.offsetOf(event),
-    kind: isTrouble ? 'error' : LIFECYCLE.has(signal) ? 'lifecycle' : 'app',
-    detail: detailOf(event),
+    offsetMs: toMicroseconds(event.time - story.startedAt),
+    kind: TROUBLE.includes(signal) ? 'error' : kind,
+    detail: 'detail' in event ? event.detail : detailOf(event),
   };
 }
 
-function previewLocals(locals: Record<string, unknown>): string {
+function previewLocals(locals: Record<string, unknown>, g: object): string {
   const properties = Object.getOwnPropertyDescriptors(locals);
-  for (const key of EXPRESS_LOCALS) delete properties[key];
+  for (const key of OWN_LOCALS) delete properties[key];
+  if (properties.g?.value === g) delete properties.g;
   return preview(Object.create(null, properties));
 }
 
-/** Bounded text about one request. */
-export function summarize(story: Story, req: Request, number: number): RequestSummary {
-  const { id, method, path, route, status, outcome, durationMs, events } = story;
+/** Bounded text about one request. `number` is undefined while it is in flight. */
+export function summarize(
+  state: RequestState,
+  story: Story,
+  timeline: Timeline,
+  number: number | undefined,
+): RequestSummary {
+  const { req, context } = state;
+  const { id, method, route, mount, status, outcome, durationMs } = story;
+  const isOver = number !== undefined;
+  const events = eventsOf(story, timeline, isOver);
   const payloadsOf = <Payload, Sender>(signal: Signal<Payload, Sender>): Payload[] =>
     events
       .flatMap((event) => (event.signal === signal ? [event.payload as Payload] : []))
       .slice(0, MAX_LISTED);
   const eventsOmitted = Math.max(0, events.length - MAX_EVENTS);
-  // `context.error` adds a 4xx, which is no exception.
   const errors = new Set([
     ...payloadsOf(gotRequestException).map((one) => one.exception),
-    contextOf(req).error,
+    story.ignoredError,
   ]);
   errors.delete(undefined);
   const [, query] = /\?([^#]*)/.exec(req.originalUrl) ?? [];
-  const hasSecretParameter = route?.match(/[:*]\w+/g)?.some(looksSecret);
+  const { shown, secrets } = hideInPath(context.app, story);
+  // An error's message often quotes the path.
+  const hide = (text: string): string =>
+    secrets.reduce((rest, secret) => rest.replaceAll(secret, '[hidden]'), text);
   return {
+    key: state.startedAt,
     number,
     id: shorten(id, 200),
-    endedAt: Date.now(),
+    startedAt: Date.now() - (performance.now() - state.startedAt),
     method,
-    path: shorten((hasSecretParameter && route) || path, 500),
-    query: query ? preview(parse(query)) : '',
+    path: shorten(shown, 500),
+    query: query ? preview(parse(query), looksSecretInUrl) : '',
     route,
+    mount,
     status,
-    outcome,
-    level: levelOf(story),
-    durationMs,
+    outcome: isOver ? outcome : 'in flight',
+    level: levelOf(isOver ? story : { ...story, outcome: 'completed' }),
+    durationMs: isOver ? durationMs : toMicroseconds(performance.now() - state.startedAt),
+    isStatic: route === undefined && (state.handler === 'serveStatic' || shown === '/favicon.ico'),
+    holder: holderOf(state, timeline),
+    bars: barsOf(state, timeline, events).map((bar) => ({ ...bar, error: bar.error && hide(bar.error) })),
+    barsOmitted: timeline.spansOmitted,
     events: events
       .toSpliced(MAX_EVENTS - LAST_EVENTS, eventsOmitted)
-      .map((event) => summarizeEvent(story, event)),
-    eventsOmitted,
-    templates: payloadsOf(templateRendered).map(({ template, context }) => ({
+      .map((event) => summarizeEvent(story, event))
+      .map((event) => ({ ...event, detail: hide(event.detail) })),
+    eventsOmitted: eventsOmitted + timeline.sendsOmitted,
+    templates: payloadsOf(templateRendered).map(({ template, context: locals }) => ({
       name: shorten(template.name, 200),
-      locals: previewLocals(context),
+      locals: hide(previewLocals(locals, context.g)),
     })),
     flashes: payloadsOf(messageFlashed).map(({ category, message }) => ({
       category: shorten(category, 200),
       message: typeof message === 'string' ? shorten(message, 500) : preview(message),
     })),
-    errors: Array.from(errors, (error) => shorten(textOfError(error), 4000)),
+    errors: Array.from(errors, (error) => shorten(hide(textOfError(error)), 4000)),
   };
 }

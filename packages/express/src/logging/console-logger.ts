@@ -1,5 +1,7 @@
 import { styleText } from 'node:util';
-import { describeError, errorText, printable, printableBlock } from '../text/printable.js';
+import { describeError, errorText } from '../text/describe-error.js';
+import { print } from '../text/print.js';
+import { printable, printableBlock } from '../text/printable.js';
 import type { RequestLine } from './line.js';
 
 /** What `logRequests` needs of a logger. pino is one as it is. */
@@ -27,9 +29,10 @@ function toJson(root: unknown): string {
 }
 
 function forTerminal(level: Level, line: RequestLine, message: string): string {
-  const { id, method, path, route, status, outcome, durationMs, error, templates, events, ...fields } = line;
+  const { id, method, path, route, mount, status, outcome, durationMs, error, templates, events, ...fields } =
+    line;
   const details = [
-    route !== path && route,
+    (route ?? mount) !== path && (route ?? mount),
     templates && `views: ${templates.join(', ')}`,
     events &&
       `events: ${events.map(({ name, offsetMs }) => `${name} +${offsetMs.toFixed(1)} ms`).join(', ')}`,
@@ -45,9 +48,9 @@ function forTerminal(level: Level, line: RequestLine, message: string): string {
   ].join(' ');
 }
 
-// `console.log`, unlike `process.stdout.write`, survives a closed pipe.
 const writer = (level: Level) => (line: RequestLine, message: string) =>
-  console.log(
+  print(
+    'stdout',
     process.stdout.isTTY
       ? forTerminal(level, line, message)
       : printable(toJson({ level, time: new Date().toISOString(), ...line, msg: message })),

@@ -2,7 +2,7 @@ import { checkOptions, FUNCTION, isObject, LIST, type Rule } from '@signalbox/co
 import type { Application, Request, Response } from 'express';
 import { APP } from '../app/check-app.js';
 import { type AnySignal, Board, boardFlipped, type Subscription } from '../index.js';
-import { levelOf, readStory } from '../story/story.js';
+import { levelOf, readStory, stateOf } from '../story/story.js';
 import { consoleLogger, type RequestLogger } from './console-logger.js';
 import { buildLine, messageOf, type RequestLine } from './line.js';
 
@@ -45,10 +45,11 @@ export function logRequests(options?: LogRequestsOptions): Subscription {
 
   return boardFlipped.connect(
     function logRequest(_app, { req, res, board }): void {
-      if (!req || !res) return;
+      const state = stateOf(req);
+      if (!req || !res || !state) return;
       const write = (more?: object): void => {
-        const story = readStory(req, res, board);
-        const line = buildLine(story, board, events);
+        const story = readStory(state, board);
+        const line = buildLine(story, req, board, events);
         logger[levelOf(story)](more ? { ...line, ...more } : line, messageOf(line));
       };
       try {

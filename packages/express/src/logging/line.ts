@@ -1,6 +1,9 @@
+import { STATUS_CODES } from 'node:http';
+import type { Request } from 'express';
 import { type AnySignal, type Board, type TemplatePayload, templateRendered } from '../index.js';
-import { LIFECYCLE, type Story } from '../story/story.js';
-import { describeError, type ErrorDescription, printable } from '../text/printable.js';
+import { LIFECYCLE, type Story, toMicroseconds } from '../story/story.js';
+import { describeError, type ErrorDescription } from '../text/describe-error.js';
+import { printable } from '../text/printable.js';
 
 /** The fields of one request's log line. */
 export interface RequestLine {
@@ -9,11 +12,13 @@ export interface RequestLine {
   /** With no query string. */
   path: string;
   route: string | undefined;
+  /** Where there is no route: the mount of the middleware that answered. */
+  mount?: string;
   /** Undefined if no head was sent. */
   status: number | undefined;
   outcome: 'completed' | 'aborted';
   durationMs: number;
-  /** The last exception, if there was one. */
+  /** The last exception. Otherwise the error behind a 4xx, with no stack. */
   error?: ErrorDescription;
   /** The first 100 views that were rendered, if any. */
   templates?: string[];
@@ -27,12 +32,16 @@ const MAX_LISTED = 100;
 
 export function buildLine(
   story: Story,
+  req: Request,
   board: Board,
   patterns?: readonly (string | AnySignal)[],
 ): RequestLine {
-  const { id, method, path, route, status, outcome, durationMs, exception } = story;
+  const { id, method, path, route, mount, status, outcome, durationMs, exception, ignoredError } = story;
   const line: RequestLine = { id, method, path, route, status, outcome, durationMs };
+  if (route === undefined && mount !== undefined) line.mount = mount;
   if (exception !== undefined) line.error = describeError(exception);
+  else if (ignoredError !== undefined && status && status >= 400)
+    line.error = nameError(ignoredError, req, status);
 
   const renders = story.events.filter((event) => event.signal === templateRendered);
   if (renders.length > 0) {
@@ -45,12 +54,24 @@ export function buildLine(
   const candidates = patterns ? board.connect(...patterns).events() : story.events;
   const own = candidates.filter((event) => !LIFECYCLE.has(event.signal));
   if (own.length > 0) {
-    line.events = own
-      .slice(0, MAX_LISTED)
-      .map((event) => ({ name: event.signal.name as string, offsetMs: story.offsetOf(event) }));
+    line.events = own.slice(0, MAX_LISTED).map((event) => ({
+      name: event.signal.name as string,
+      offsetMs: toMicroseconds(event.time - story.startedAt),
+    }));
   }
   if (own.length > MAX_LISTED) line.eventsOmitted = own.length - MAX_LISTED;
   return line;
+}
+
+/** Parsers and validators quote what was sent, so with a body the status's own words stand in for the message. */
+function nameError(error: unknown, { headers }: Request, status: number): ErrorDescription {
+  const { name, message, code = Object(error).type } = describeError(error, 0);
+  const hasBody =
+    headers['transfer-encoding'] !== undefined ||
+    Number(headers['content-length']) > 0 ||
+    headers['content-type'] !== undefined;
+  const named = { name, message: hasBody ? (STATUS_CODES[status] ?? '') : message };
+  return typeof code === 'string' ? { ...named, code } : named;
 }
 
 /** Escaped here, because a logger's pretty-printer shows the message as it is. */

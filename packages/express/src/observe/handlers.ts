@@ -1,14 +1,7 @@
 import { isPromise, isThenable } from '@signalbox/core/internal';
 import type { Next } from './internals.js';
 import type { ObservedRequest } from './observed.js';
-
-/** A middleware, route handler, error handler or `param` callback. */
-export interface Handler {
-  readonly name: string;
-  readonly fn: (...args: never[]) => unknown;
-  /** True on Express 5, which awaits what a handler returns. */
-  readonly isAwaited: boolean;
-}
+import type { Handler } from './recorder.js';
 
 /** Calls a handler for Express, and makes what it returns the request's work. `args[nextAt]` is its `next`. */
 export function callHandler(
@@ -17,14 +10,16 @@ export function callHandler(
   args: unknown[],
   nextAt: number,
 ): unknown {
-  const { state } = request;
+  const { state, recorder } = request;
   const { work } = state.lifecycle;
   const move = ++request.moves;
   state.handler = handler.name;
   state.next = args[nextAt] as Next;
   work.enterCall();
   try {
-    const result: unknown = Reflect.apply(handler.fn, undefined, args);
+    const result: unknown = recorder
+      ? recorder.call(move, handler, args, nextAt)
+      : Reflect.apply(handler.fn, undefined, args);
     return result === undefined ? result : watchResult(request, handler, move, result);
   } finally {
     work.leaveCall();
@@ -41,8 +36,9 @@ function watchResult(
   // A query builder runs at each `then`, so Express and we share one.
   const promise = isPromise(result) ? result : Promise.resolve(result);
   const endWork = request.context.beginWork(name);
-  const onSettled = (isRejected: boolean): void => {
+  const onSettled = (isRejected: boolean, value?: unknown): void => {
     const { state } = request;
+    request.recorder?.settled(move, isRejected ? value : undefined);
     if (state.phase === 'abandoned') setImmediate(() => request.moves === move && state.handlerFinished());
     if (!isRejected) {
       endWork();

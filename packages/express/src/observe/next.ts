@@ -43,6 +43,7 @@ export function notice(request: ObservedRequest, error: unknown): void {
   request.failing = Boolean(error) && error !== 'route' && error !== 'router';
   if (!request.failing) return;
   const { state, res } = request;
+  request.recorder?.routed(error);
   state.errorRouted(error);
   // With a head written, Express gives no further sign: it only closes the socket.
   if (state.phase === 'abandoned' && res.headersSent) setImmediate(() => state.handlerFinished());

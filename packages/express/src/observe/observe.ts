@@ -5,6 +5,7 @@ import { lineageOf, type Next, type Router, routerOf, routersIn } from './intern
 import { observeNext } from './next.js';
 import { markObserved, type ObservedRequest } from './observed.js';
 import { observePrototypes } from './prototypes.js';
+import { requestObserved } from './recorder.js';
 import { guardParams, observeRouter } from './router.js';
 import { hideStandIns } from './stand-in.js';
 import { observeViews } from './views.js';
@@ -35,6 +36,7 @@ export function observeApp(installation: Installation, req: Request, res: Respon
 export function observeRequest(request: ObservedRequest, next: Next): Next {
   const { req, context } = request;
   markObserved(request);
+  requestObserved.notify(context.app, req);
   for (const extension of extensions) extension.onRequest(request);
   // Installed on a single route, the middleware finds that route matched, and gets its `next`, not the router's.
   if (req.next && req.next !== next) {

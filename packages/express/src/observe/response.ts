@@ -50,16 +50,17 @@ function watchSocket(request: ObservedRequest, socket: Socket | undefined): void
   const { res } = request;
   const requests = requestsOn(socket);
   requests?.push(request);
-  const onEnd = (isEnded: boolean): void => {
+  const onEnd = (hasFinished: boolean): void => {
     const index = requests?.indexOf(request) ?? -1;
     if (index >= 0) requests?.splice(index, 1);
     // Node also emits `finish` when the last write failed.
-    if (isEnded && !socket?.destroyed && !socket?.errored) finish(request, res.statusCode);
-    else lose(request, false);
+    if (socket?.destroyed || socket?.errored) lose(request, false);
+    else if (hasFinished) finish(request, res.statusCode);
+    // An adapter may emit `close` from a `finish` listener that is ahead of ours.
+    else if (request.state.durationMs === undefined) process.nextTick(lose, request, false);
   };
   res.on('finish', () => onEnd(true));
-  // An adapter may emit `close` from a `finish` listener that is ahead of ours.
-  res.on('close', () => onEnd(res.writableEnded));
+  res.on('close', () => onEnd(false));
 }
 
 function requestsOn(socket: Socket | undefined): ObservedRequest[] | undefined {

@@ -4,11 +4,13 @@ import type { Request, Response } from 'express';
 import { failOpen } from '../app/warnings.js';
 import { maybeContext, runIn } from '../context/scope.js';
 import { extensions } from './extensions.js';
-import { callHandler, type Handler } from './handlers.js';
+import { callHandler } from './handlers.js';
 import { type Layer, type Next, type ParamCallback, type Route, type Router, routerOf } from './internals.js';
 import { notice, observeNext } from './next.js';
 import { type ObservedRequest, observedOf } from './observed.js';
 import { baseOwner, patch } from './patching.js';
+import type { Handler } from './recorder.js';
+import { observeSessionStore } from './session-store.js';
 import { standInFor } from './stand-in.js';
 import { observeViews } from './views.js';
 
@@ -41,6 +43,8 @@ function wrapHandleRequest(original: Handle<Layer>): Handle<Layer> {
     request.routes.layer = this;
     if (this.route) enterRoute(request, this.route);
     else if (standIn === this) enterMount(request, this.handle);
+    // A middleware may answer before any route is entered.
+    if (request.state.handler === 'session') observeSessionStore(request);
     request.beforeLayer?.();
     const onward = observeNext(request, next);
     if (maybeContext() === request.context) return original.call(standIn, req, res, onward);
@@ -112,6 +116,7 @@ function enterRoute(request: ObservedRequest, route: Route): void {
   if (!state.hasAnswered || (context.route === undefined && !res.writableEnded)) context.route = name;
   // For `app.render` in a sub-app with a View class of its own.
   if (routes.isNested) observeViews(req.app);
+  observeSessionStore(request);
   for (const extension of extensions) extension.onRoute(request);
 }
 
@@ -137,7 +142,12 @@ function guardParam(callback: ParamCallback, router: Router): ParamCallback {
     if (!request.state.hasAnswered) request.context.mount = request.routes.routerMount;
     // The layers tell the version, as `router` may be a wrapper's copy of one.
     const isAwaited = router.stack[0]?.matchers !== undefined;
-    const handler: Handler = { name: callback.name || '<anonymous>', fn: callback, isAwaited };
+    const handler: Handler = {
+      name: callback.name || '<anonymous>',
+      fn: callback,
+      layer: undefined,
+      isAwaited,
+    };
     const fail = (error: unknown): never => {
       notice(request, error);
       throw error;

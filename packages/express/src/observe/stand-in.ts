@@ -1,10 +1,11 @@
 // Express calls `this.handle` and keeps the result to itself. To see it with no change to the layer, we
 // call Express's method on a stand-in, whose `handle` calls the real one.
 import { channel } from 'node:diagnostics_channel';
-import { callHandler, type Handler } from './handlers.js';
+import { callHandler } from './handlers.js';
 import { type Layer, routerOf } from './internals.js';
 import { observedOf } from './observed.js';
 import { patch } from './patching.js';
+import type { Handler } from './recorder.js';
 
 interface StandIn {
   /** What to call Express's method on. It is the layer itself if that only leads to other layers. */
@@ -30,6 +31,7 @@ function createStandIn(layer: Layer): Layer {
   const handler: Handler = {
     name: layer.name,
     fn: layer.handle as Handler['fn'],
+    layer,
     isAwaited: layer.matchers !== undefined,
   };
   function handle(...args: unknown[]): unknown {

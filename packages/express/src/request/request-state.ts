@@ -71,6 +71,10 @@ export class RequestState implements Owner {
     return this.#phase;
   }
 
+  get outcome(): TeardownPayload['outcome'] {
+    return this.#phase === 'completed' ? 'completed' : 'aborted';
+  }
+
   get hasAnswered(): boolean {
     return this.answer !== undefined || this.#phase === 'responding' || this.held?.stage === 'holding';
   }
@@ -184,7 +188,7 @@ export class RequestState implements Owner {
       req: this.req,
       res: this.res,
       exception: this.lifecycle.exception,
-      outcome: this.#phase === 'completed' ? 'completed' : 'aborted',
+      outcome: this.outcome,
       status: this.status,
       route: this.context.route,
       mount: this.context.mount,

@@ -1,28 +1,33 @@
-import type { Request, Response } from 'express';
-import {
-  type AnySignal,
-  type Board,
-  type BoardEvent,
-  contextOf,
-  requestTearingDown,
-  signals,
-  type TeardownPayload,
-} from '../index.js';
+import type { AnySignal, Board, BoardEvent } from '@signalbox/core';
+import type { Request } from 'express';
+import { observedOf } from '../observe/observed.js';
+import type { RequestState } from '../request/request-state.js';
+import { signals } from '../signals.js';
 
-/** A finished request, read from its flipped Board. The logger and the inspector both start here. */
-export interface Story extends Omit<TeardownPayload, 'req' | 'res'> {
+/** What a request has come to. The logger and the inspector both start here. */
+export interface Story {
   id: string;
   method: string;
   /** With no query string, and no credentials from an absolute URL. */
   path: string;
+  route: string | undefined;
+  mount: string | undefined;
+  status: number | undefined;
+  outcome: 'completed' | 'aborted';
+  /** So far, if the response is not over. */
+  durationMs: number;
+  /** The last error that fired `got_request_exception`, after the answer too. */
+  exception: unknown;
+  /** The last error that did not, such as a 4xx. */
+  ignoredError: unknown;
+  /** Those of the flipped Board. */
   events: BoardEvent[];
-  /** Milliseconds from the start of the request. */
-  offsetOf(event: BoardEvent): number;
+  startedAt: number;
 }
 
 export const LIFECYCLE: ReadonlySet<AnySignal> = new Set(Object.values(signals));
 
-const toMicroseconds = (milliseconds: number): number => Math.round(milliseconds * 1000) / 1000;
+export const toMicroseconds = (milliseconds: number): number => Math.round(milliseconds * 1000) / 1000;
 
 function pathOf(url: string): string {
   const end = url.search(/[?#]/);
@@ -30,32 +35,25 @@ function pathOf(url: string): string {
   return target.startsWith('/') ? target : target.replace(/^[^/]*\/\/[^/]*/, '');
 }
 
-export function readStory(req: Request, res: Response, board: Board): Story {
-  const context = contextOf(req);
-  const events = board.connect('*').events();
-  const teardown = events.findLast((event) => event.signal === requestTearingDown);
-  // Missing only if a teardown receiver flipped or cleared the Board.
-  const { exception, outcome, status, durationMs } = (teardown?.payload as TeardownPayload | undefined) ?? {
-    exception: undefined,
-    outcome: context.signal.aborted ? 'aborted' : 'completed',
-    status: res.headersSent ? res.statusCode : undefined,
-    durationMs: 0,
-  };
-  const start = Math.min(
-    events[0]?.time ?? 0,
-    teardown ? teardown.time - durationMs : Number.POSITIVE_INFINITY,
-  );
+export function stateOf(req: Request | undefined): RequestState | undefined {
+  return observedOf(req)?.state;
+}
+
+export function readStory(state: RequestState, board?: Board): Story {
+  const { req, context, errors, status, startedAt } = state;
   return {
     id: context.id,
     method: req.method,
     path: pathOf(req.originalUrl),
     route: context.route,
+    mount: context.mount,
     status,
-    outcome,
-    durationMs: toMicroseconds(durationMs),
-    exception,
-    events,
-    offsetOf: (event) => toMicroseconds(event.time - start),
+    outcome: state.outcome,
+    durationMs: toMicroseconds(state.durationMs ?? performance.now() - startedAt),
+    exception: errors?.lastException,
+    ignoredError: errors?.lastIgnored,
+    events: board?.connect('*').events() ?? [],
+    startedAt,
   };
 }
 

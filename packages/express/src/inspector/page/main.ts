@@ -1,5 +1,5 @@
 // Runs in the browser. Text reaches the page through `append` alone, which never parses it.
-import type { EventSummary, RequestSummary, SignalSummary, Update } from '../protocol.js';
+import type { Bar, EventSummary, RequestSummary, SignalSummary, Update } from '../protocol.js';
 
 type Child = Node | string | false | undefined;
 
@@ -7,14 +7,18 @@ const POLL_MS = 1000;
 
 let run = '';
 let requests: RequestSummary[] = [];
-/** Undefined while the page follows the newest request. */
-let pinned: RequestSummary | undefined;
+let inFlight: RequestSummary[] = [];
+/** A request's key. Undefined while the page follows the newest request. */
+let pinned: number | undefined;
 let shown: RequestSummary | undefined;
 let signalsJson = '';
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 const filter = byId('filter') as HTMLInputElement;
-const milliseconds = (value: number): string => `${value.toFixed(value < 100 ? 1 : 0)} ms`;
+const hideStatic = byId('hide-static') as HTMLInputElement;
+const milliseconds = (value: number): string =>
+  value < 10_000 ? `${value.toFixed(value < 100 ? 1 : 0)} ms` : `${(value / 1000).toFixed(0)} s`;
+const percent = (part: number, whole: number): string => `${(100 * part) / (whole || 1)}%`;
 
 /** `element('span.badge.info', 'text')` */
 function element(selector: string, ...children: Child[]): HTMLElement {
@@ -26,7 +30,8 @@ function element(selector: string, ...children: Child[]): HTMLElement {
 }
 
 function badge({ level, status, outcome }: RequestSummary): HTMLElement {
-  return element(`span.badge.${level}`, outcome === 'aborted' ? 'aborted' : String(status));
+  if (outcome === 'in flight') return element('span.badge.app', outcome);
+  return element(`span.badge.${level}`, outcome === 'aborted' ? outcome : String(status));
 }
 
 function requestRow(request: RequestSummary): HTMLElement {
@@ -36,25 +41,70 @@ function requestRow(request: RequestSummary): HTMLElement {
     element('span.method', request.method),
     element('span.path', request.path),
     element('span.muted', milliseconds(request.durationMs)),
+    request.outcome === 'in flight' &&
+      request.holder &&
+      element('span.held', `held by ${request.holder.name}`),
   );
-  row.id = `request-${request.number}`;
+  row.id = `request-${request.key}`;
   row.setAttribute('aria-current', String(request === shown));
   row.addEventListener('click', () => {
-    pinned = request === pinned ? undefined : request;
+    pinned = request.key === pinned ? undefined : request.key;
     drawRequests();
   });
   return row;
 }
 
-function eventRow({ name, offsetMs, kind, detail }: EventSummary, totalMs: number): HTMLElement {
-  const dot = element('span.dot');
-  dot.style.left = `${(100 * offsetMs) / (totalMs || 1)}%`;
+function dotOf({ name, offsetMs, kind }: EventSummary, totalMs: number): HTMLElement {
+  const dot = element(`span.dot.${kind}`);
+  dot.style.left = percent(offsetMs, totalMs);
+  dot.title = `${name}, +${milliseconds(offsetMs)}`;
+  return dot;
+}
+
+function eventRow(event: EventSummary, totalMs: number): HTMLElement {
   return element(
-    `li.event.${kind}`,
-    element('span.offset', `+${milliseconds(offsetMs)}`),
-    element('span.track', dot),
-    element('span.what', element('span.name', name), element('span.muted', detail)),
+    `li.event.${event.kind}`,
+    element('span.offset', `+${milliseconds(event.offsetMs)}`),
+    element('span.track', dotOf(event, totalMs)),
+    element('span.what', element('span.name', event.name), element('span.muted', event.detail)),
   );
+}
+
+function barRow({ kind, name, where, startMs, endMs, runsOnMs, error }: Bar, totalMs: number): HTMLElement {
+  const piece = (selector: string, from: number, to: number): HTMLElement => {
+    const bar = element(selector);
+    bar.style.left = percent(from, totalMs);
+    bar.style.width = percent(to - from, totalMs);
+    return bar;
+  };
+  return element(
+    `li.event.${error ? 'error' : kind}`,
+    element('span.offset', milliseconds(endMs - startMs)),
+    element(
+      'span.track',
+      piece('span.bar', startMs, endMs),
+      runsOnMs !== undefined && piece('span.bar.runs-on', endMs, runsOnMs),
+    ),
+    element(
+      'span.what',
+      element('span.name', name),
+      element(
+        'span.muted',
+        runsOnMs === undefined ? where : `${where}; ran on for ${milliseconds(runsOnMs - endMs)}`,
+      ),
+      error && element('span.raised', error),
+    ),
+  );
+}
+
+function waterfallOf({ bars, events }: RequestSummary, totalMs: number): HTMLElement {
+  const marks = element(
+    'li.event',
+    element('span.offset'),
+    element('span.track', ...events.map((event) => dotOf(event, totalMs))),
+    element('span.muted', 'signals'),
+  );
+  return element('ol.waterfall', marks, ...bars.map((bar) => barRow(bar, totalMs)));
 }
 
 function section(title: string, items: HTMLElement[]): Child {
@@ -62,11 +112,17 @@ function section(title: string, items: HTMLElement[]): Child {
 }
 
 function detailOf(request: RequestSummary): HTMLElement {
-  const { events, eventsOmitted } = request;
+  const { events, eventsOmitted, bars, barsOmitted, holder, outcome } = request;
+  const totalMs = Math.max(
+    request.durationMs,
+    events.at(-1)?.offsetMs ?? 0,
+    ...bars.map((bar) => bar.runsOnMs ?? bar.endMs),
+  );
   const facts = Object.entries({
     Route: request.route ?? 'none matched',
-    Duration: milliseconds(request.durationMs),
-    Ended: new Date(request.endedAt).toLocaleTimeString(),
+    Mount: request.mount,
+    [outcome === 'in flight' ? 'Age' : 'Duration']: milliseconds(request.durationMs),
+    Started: new Date(request.startedAt).toLocaleTimeString(),
     Id: request.id,
     Query: request.query,
   }).filter(([, value]) => value);
@@ -76,8 +132,12 @@ function detailOf(request: RequestSummary): HTMLElement {
     'div',
     element('h2', badge(request), `${request.method} ${request.path}`),
     element('dl', ...facts.map(([term, value]) => element('div', element('dt', term), element('dd', value)))),
-    section(eventsOmitted ? `Timeline, less ${eventsOmitted} events in the middle` : 'Timeline', [
-      element('ol', ...events.map((event) => eventRow(event, events.at(-1)?.offsetMs ?? 0))),
+    holder && element('p.holder', element('strong', holder.name), ` (${holder.where}) ${holder.doing}.`),
+    section(barsOmitted ? `Waterfall, less the last ${barsOmitted}` : 'Waterfall', [
+      waterfallOf(request, totalMs),
+    ]),
+    section(eventsOmitted ? `Signals, less ${eventsOmitted}` : 'Signals', [
+      element('ol', ...events.map((event) => eventRow(event, totalMs))),
     ]),
     section(
       'Errors',
@@ -95,14 +155,17 @@ function detailOf(request: RequestSummary): HTMLElement {
 }
 
 function drawRequests(): void {
+  const all = [...inFlight, ...requests];
   const words = filter.value.toLowerCase();
-  const visible = requests.filter(({ method, path, status, outcome }) =>
-    `${method} ${path} ${status} ${outcome}`.toLowerCase().includes(words),
+  const visible = all.filter(
+    ({ method, path, status, outcome, isStatic }) =>
+      !(isStatic && hideStatic.checked) &&
+      `${method} ${path} ${status} ${outcome}`.toLowerCase().includes(words),
   );
-  const selected = pinned ?? visible[0];
+  const selected = all.find(({ key }) => key === pinned) ?? visible[0];
   if (selected !== shown || !selected) {
     const hint =
-      requests.length > 0 ? 'No request matches the filter.' : 'Use the app, and its requests appear here.';
+      all.length > 0 ? 'No request matches the filter.' : 'Use the app, and its requests appear here.';
     byId('detail').replaceChildren(selected ? detailOf(selected) : element('p.empty', hint));
   }
   shown = selected;
@@ -129,7 +192,10 @@ function apply(update: Update): void {
   if (restarted) [run, requests, pinned] = [update.run, [], undefined];
   requests = [...update.requests.reverse(), ...requests].slice(0, update.capacity);
   // Drawing only what changed keeps a selection of text alive.
-  if (restarted || update.requests.length > 0) drawRequests();
+  const hasChanged = restarted || update.requests.length + update.inFlight.length + inFlight.length > 0;
+  inFlight = update.inFlight;
+  byId('more').textContent = update.inFlightOmitted ? `${update.inFlightOmitted} more are in flight.` : '';
+  if (hasChanged) drawRequests();
   const json = JSON.stringify(update.signals);
   if (json !== signalsJson) byId('signals').replaceChildren(...update.signals.map(signalRow));
   signalsJson = json;
@@ -149,4 +215,5 @@ async function poll(): Promise<void> {
 }
 
 filter.addEventListener('input', drawRequests);
+hideStatic.addEventListener('change', drawRequests);
 poll();

@@ -1,0 +1,166 @@
+import type { AnySignal, BoardEvent } from '@signalbox/core';
+import { hooks, isPromise, type Tracer } from '@signalbox/core/internal';
+import { maybeContext } from '../context/scope.js';
+import type { Next } from '../observe/internals.js';
+import { type ObservedRequest, observedOf } from '../observe/observed.js';
+import type { Handler, Recorder } from '../observe/recorder.js';
+import { LIFECYCLE } from '../story/story.js';
+import { detailOf } from './events.js';
+
+const MAX_SPANS = 100;
+const MAX_SENDS = 100;
+/** A receiver that is quicker than this gets no bar. */
+const SLOW_MS = 1;
+
+/** One call of a handler, or of a slow receiver. Times are those of `performance.now()`. */
+export interface Span {
+  readonly kind: 'handler' | 'receiver';
+  readonly name: string;
+  /** A handler's mount or route, and its place in its stack. A receiver's signal. */
+  readonly where: string;
+  readonly start: number;
+  /** When it passed on, failed or, for a receiver, was done. */
+  end?: number;
+  /** Set if it returned a promise; infinite until that has settled. */
+  settledAt?: number;
+  error?: unknown;
+}
+
+/** A send, with its payload described as it was then. */
+export interface Send extends BoardEvent {
+  readonly detail: string;
+}
+
+/** What one request's handlers and receivers did, and when. */
+export class Timeline implements Recorder {
+  readonly spans: Span[] = [];
+  readonly sends: Send[] = [];
+  spansOmitted = 0;
+  sendsOmitted = 0;
+  /** The handler that was entered last, even past the bound. */
+  last: Span | undefined;
+  readonly #request: ObservedRequest;
+  readonly #unsettled = new Map<number, Span>();
+  readonly #blamed = new Set<unknown>();
+  #isStopped = false;
+
+  constructor(request: ObservedRequest) {
+    this.#request = request;
+    recording++;
+    hooks.tracer = tracer;
+  }
+
+  /** The newest handler whose promise has not settled. */
+  get busy(): Span | undefined {
+    return [...this.#unsettled.values()].at(-1);
+  }
+
+  stop(): void {
+    if (this.#isStopped) return;
+    this.#isStopped = true;
+    if (--recording === 0) hooks.tracer = undefined;
+  }
+
+  call(move: number, handler: Handler, args: unknown[], nextAt: number): unknown {
+    const span: Span = {
+      kind: 'handler',
+      name: handler.name,
+      where: this.#whereIs(handler),
+      start: performance.now(),
+    };
+    this.add(span);
+    this.last = span;
+    const next = args[nextAt] as Next;
+    const ownNext: Next = (error) => {
+      this.#end(span, error);
+      return next(error);
+    };
+    try {
+      const result: unknown = Reflect.apply(handler.fn, undefined, args.with(nextAt, ownNext));
+      if (isPromise(result)) {
+        span.settledAt = Number.POSITIVE_INFINITY;
+        this.#unsettled.set(move, span);
+      }
+      return result;
+    } catch (error) {
+      this.#end(span, error);
+      throw error;
+    }
+  }
+
+  settled(move: number, rejection: unknown): void {
+    const span = this.#unsettled.get(move);
+    this.#unsettled.delete(move);
+    if (!span) return;
+    span.settledAt = performance.now();
+    if (rejection) this.#end(span, rejection);
+  }
+
+  /** An error that came by no handler's own `next`, as a render's does, is that of the one that holds the request. */
+  routed(error: unknown): void {
+    if (this.last && this.last.end === undefined && !this.#blamed.has(error)) this.#end(this.last, error);
+    this.#blamed.add(error);
+  }
+
+  add(span: Span): void {
+    if (this.spans.length < MAX_SPANS) this.spans.push(span);
+    else this.spansOmitted++;
+  }
+
+  addSend(event: BoardEvent): void {
+    if (this.sends.length < MAX_SENDS) this.sends.push({ ...event, detail: detailOf(event) });
+    else if (!LIFECYCLE.has(event.signal)) this.sendsOmitted++;
+  }
+
+  #end(span: Span, error: unknown): void {
+    span.end ??= performance.now();
+    if (!error || error === 'route' || error === 'router' || this.#blamed.has(error)) return;
+    this.#blamed.add(error);
+    span.error = error;
+  }
+
+  #whereIs({ layer }: Handler): string {
+    const { routes, context } = this.#request;
+    if (!layer) return `param callback in ${routes.routerMount ?? '/'}`;
+    const isInRoute = 'method' in layer;
+    const stack = (isInRoute ? routes.route?.stack : routes.router?.stack) ?? [];
+    const where = isInRoute ? `route ${context.route}` : `on ${routes.mountOf(layer) ?? '/'}`;
+    return stack.includes(layer) ? `${where}, ${stack.indexOf(layer) + 1} of ${stack.length}` : where;
+  }
+}
+
+/** Core's sends are traced only while this is above zero. */
+let recording = 0;
+
+function currentTimeline(): Timeline | undefined {
+  const recorder = observedOf(maybeContext()?.req)?.recorder;
+  return recorder instanceof Timeline ? recorder : undefined;
+}
+
+const tracer: Tracer = {
+  sent(source, sender, payload) {
+    const signal = source as AnySignal;
+    if (signal.name) currentTimeline()?.addSend({ signal, sender, payload, time: performance.now() });
+  },
+
+  call(signal, receiver, call) {
+    const timeline = currentTimeline();
+    if (!timeline) return call();
+    const start = performance.now();
+    const done = (): void => {
+      const end = performance.now();
+      const where = (signal as AnySignal).name ?? 'a signal';
+      if (end - start >= SLOW_MS)
+        timeline.add({ kind: 'receiver', name: receiver.name || '<anonymous>', where, start, end });
+    };
+    let result: unknown;
+    try {
+      result = call();
+      return result;
+    } finally {
+      // In a context some caller of ours handles every receiver's promise, so this changes nothing.
+      if (isPromise(result)) result.then(done, done);
+      else done();
+    }
+  },
+};

@@ -1,0 +1,24 @@
+import { Signal } from '@signalbox/core';
+import type { Application, Request } from 'express';
+import type { Layer } from './internals.js';
+
+/** A middleware, route handler, error handler or `param` callback. */
+export interface Handler {
+  readonly name: string;
+  readonly fn: (...args: never[]) => unknown;
+  /** Undefined for a `param` callback. */
+  readonly layer: Layer | undefined;
+  /** True on Express 5, which awaits what a handler returns. */
+  readonly isAwaited: boolean;
+}
+
+/** What an inspector puts on a request, to follow its handlers. `move` tells one call from another. */
+export interface Recorder {
+  /** Makes the call. `args[nextAt]` is the handler's `next`. */
+  call(move: number, handler: Handler, args: unknown[], nextAt: number): unknown;
+  settled(move: number, rejection: unknown): void;
+  routed(error: unknown): void;
+}
+
+/** Sent with each `req`, before any other signal: the moment to put a recorder on it. */
+export const requestObserved: Signal<Request, Application> = new Signal();
