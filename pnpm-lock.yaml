@@ -5,19 +5,12 @@ settings:
   excludeLinksFromLockfile: false
 
 overrides:
-  signalbox>@signalbox/core: workspace:*
   express@5.1.0>router: 2.2.0
 
 importers:
 
   .:
     dependencies:
-      '@signalbox/core':
-        specifier: workspace:*
-        version: link:packages/core
-      bullmq:
-        specifier: ^6.0.0
-        version: 6.7.12(ioredis@6.2.0)(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.10.0))
       express:
         specifier: ^4.18.0 || ^5.0.0
         version: 5.3.0
@@ -230,6 +223,9 @@ importers:
       '@signalbox/core':
         specifier: workspace:*
         version: link:../core
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
       bluebird:
         specifier: ^3.7.2
         version: 3.7.2

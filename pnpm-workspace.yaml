@@ -10,7 +10,5 @@ allowBuilds:
   msgpackr-extract: false
 
 overrides:
-  # The root names core by `file:` for npm's git installs; here it must be a link, not a copy.
-  signalbox>@signalbox/core: workspace:*
   # The tests' third Express: version 5 on the last router with no declared patterns or tracing.
   express@5.1.0>router: 2.2.0

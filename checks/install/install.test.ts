@@ -1,8 +1,9 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ROOT, scratch } from '../support/processes.js';
 
@@ -18,18 +19,39 @@ const run = (cwd, [command, ...args], env = {}) =>
   });
 
 const packed = mkdtempSync(join(tmpdir(), 'signalbox-packed-'));
-const tarballs = () => readdirSync(packed).map((name) => join(packed, name));
+const tarballs = () =>
+  readdirSync(packed)
+    .sort()
+    .map((name) => join(packed, name));
 beforeAll(() =>
   run(ROOT, ['npm', 'pack', './packages/core', './packages/express', '--pack-destination', packed]),
 );
 afterAll(() => rmSync(packed, { recursive: true }));
 
 const NPM = ['npm', 'install', '--no-audit', '--no-fund'];
+const PNPM = ['npx', '--yes', 'pnpm@10.34.10', 'add'];
+const YARN_1 = ['npx', '--yes', 'yarn@1.22.22'];
+const YARN_4 = ['npx', '--yes', '-p', '@yarnpkg/cli-dist@4', 'yarn'];
+const GIT = `@signalbox/express@git+${pathToFileURL(join(ROOT, '.'))}`;
 const WAYS = {
   'tarballs, with npm': () => [...NPM, ...tarballs()],
-  'tarballs, with pnpm': () => ['npx', '--yes', 'pnpm@10.34.10', 'add', ...tarballs()],
-  'a git URL': () => [...NPM, `@signalbox/express@git+${pathToFileURL(join(ROOT, '.'))}`],
+  'tarballs, with pnpm': () => [...PNPM, ...tarballs()],
+  'a git URL, with npm': () => [...NPM, GIT],
+  'a git URL, with pnpm': () => [...PNPM, '--allow-build=signalbox', GIT],
+  'a git URL, with yarn 1': () => [...YARN_1, 'add', GIT],
 };
+const withTarballs = (...others) => appWith([...NPM, ...tarballs(), ...others]);
+
+// Yarn does not read all of npm's settings.
+beforeAll(async () => {
+  const registry = (await run(ROOT, ['npm', 'config', 'get', 'registry', '--loglevel', 'silent'])).trim();
+  Object.assign(ENV, {
+    YARN_NPM_REGISTRY_SERVER: registry,
+    npm_config_registry: registry,
+    YARN_ENABLE_TELEMETRY: '0',
+    YARN_ENABLE_IMMUTABLE_INSTALLS: '0',
+  });
+});
 
 async function appWith(command) {
   const folder = scratch();
@@ -41,11 +63,11 @@ async function appWith(command) {
 
 test.each(Object.keys(WAYS))('from %s: a CommonJS app on Express 4', async (way) => {
   const folder = await appWith([...WAYS[way](), 'express@4']);
-  const output = await run(folder, ['node', 'commonjs.cjs', way.includes('git') ? 'bundled' : 'with core']);
+  const output = await run(folder, ['node', 'commonjs.cjs', way.includes('git') ? 'from git' : 'with core']);
   expect(output).toBe('GET /users/7 200\nGET /_signals 200\n');
 });
 
-test.each(Object.keys(WAYS))('from %s: a strict TypeScript app on Express 5', async (way) => {
+test.each(Object.keys(WAYS).slice(0, 3))('from %s: a strict TypeScript app on Express 5', async (way) => {
   const folder = await appWith([
     ...WAYS[way](),
     'express@5',
@@ -77,15 +99,63 @@ test.each(Object.keys(WAYS))('from %s: a strict TypeScript app on Express 5', as
   expect(await run(folder, ['node', 'strict.mjs'])).toBe('[1,["Hello"]] /users/:id\n');
 });
 
-test('Jest runs it in both ways that the manual gives', async () => {
-  const folder = await appWith([
-    ...WAYS['tarballs, with npm'](),
+test('a CommonJS project on TypeScript 5, with "module": "node16", shares types and one instance with a module', async () => {
+  const folder = await withTarballs('express@5', 'typescript@5', '@types/node@20', '@types/express@5');
+  await run(folder, 'npx tsc classic.cts modern.mts --strict --module node16 --target es2022'.split(' '));
+  await run(
+    folder,
+    'npx tsc classic.cts --noEmit --strict --module commonjs --esModuleInterop --target es2022'.split(' '),
+  );
+  expect(await run(folder, ['node', 'modern.mjs'])).toBe('true\n');
+});
+
+test("yarn 4 with Plug'n'Play can require it", async () => {
+  const [core, express] = tarballs();
+  const folder = await appWith(['touch', 'yarn.lock']);
+  await run(folder, [
+    ...YARN_4,
+    'add',
+    'express@5',
+    `@signalbox/core@file:${core}`,
+    `@signalbox/express@file:${express}`,
+  ]);
+  expect(readdirSync(folder)).toContain('.pnp.cjs');
+  expect(await run(folder, [...YARN_4, 'node', 'commonjs.cjs', 'require alone'])).toBe(
+    'GET /users/7 200\nGET /_signals 200\n',
+  );
+});
+
+test('it installs beside BullMQ 5; a bundle has one instance and the inspector; two copies say so', async () => {
+  const folder = await withTarballs('express@5', 'bullmq@5');
+  const elsewhere = scratch();
+  await build({
+    entryPoints: [join(folder, 'mixed.cjs')],
+    bundle: true,
+    platform: 'node',
+    outfile: join(elsewhere, 'bundle.cjs'),
+  });
+  expect(await run(elsewhere, ['node', 'bundle.cjs'])).toBe('heard true\n200 true\n');
+
+  mkdirSync(join(folder, 'plugin'));
+  cpSync(join(folder, 'node_modules/@signalbox'), join(folder, 'plugin/node_modules/@signalbox'), {
+    recursive: true,
+  });
+  writeFileSync(join(folder, 'plugin/index.cjs'), "module.exports = require('@signalbox/express');");
+  expect(await run(folder, ['node', '--no-warnings', 'two-copies.cjs'])).toBe(
+    'Two copies\nanother copy\nSIGNALBOX_TWO_COPIES true\n',
+  );
+});
+
+test('Jest and ts-jest run it with nothing to configure', async () => {
+  const types = ['jest', 'node@20', 'express@5', 'supertest'].map((name) => `@types/${name}`);
+  const folder = await withTarballs(
     'express@5',
     'jest@30',
+    'ts-jest@29',
+    'typescript@5',
     'supertest',
-    '@babel/preset-env@7',
-    'babel-plugin-transform-import-meta@2',
-  ]);
+    ...types,
+  );
   const imports = Object.entries({
     express: 'express',
     request: 'supertest',
@@ -102,11 +172,15 @@ test('Jest runs it in both ways that the manual gives', async () => {
   write('classic.test.js', ([names, from]) => `const ${names} = require('${from}');\n`);
 
   expect(
-    await run(folder, ['npx', 'jest', 'modern'], { NODE_OPTIONS: '--experimental-vm-modules' }),
+    await run(folder, ['npx', 'jest', 'modern.test'], { NODE_OPTIONS: '--experimental-vm-modules' }),
   ).toContain('1 passed');
-  const [, config] = /```json\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/installing.md'), 'utf8'));
-  writeFileSync(join(folder, 'jest.config.json'), config);
-  expect(await run(folder, ['npx', 'jest', 'classic'])).toContain('1 passed');
+  expect(await run(folder, ['npx', 'jest', 'classic.test'])).toContain('1 passed');
+  write('typed.test.ts', ([names, from]) => `import ${names} from '${from}';\n`);
+  writeFileSync(
+    join(folder, 'tsconfig.json'),
+    '{ "compilerOptions": { "strict": true, "esModuleInterop": true } }',
+  );
+  expect(await run(folder, ['npx', 'jest', '--preset', 'ts-jest', 'typed'])).toContain('1 passed');
 });
 
 test.each([0, 1])(
@@ -114,12 +188,11 @@ test.each([0, 1])(
   async (index) => {
     const tarball = tarballs()[index];
     const files = (await run(ROOT, ['tar', '-tzf', tarball])).trim().replaceAll('package/', '').split('\n');
-    expect(
-      files.filter((file) => !/^(dist|assets)\//.test(file) || /\.test\.|tsbuildinfo/.test(file)).sort(),
-    ).toEqual(['LICENSE', 'README.md', 'package.json']);
+    expect(files.filter((file) => !/^dist\//.test(file) || /\.test\.|tsbuildinfo/.test(file)).sort()).toEqual(
+      ['LICENSE', 'README.md', 'package.json'],
+    );
     const bin = (name) => join(ROOT, 'checks/node_modules/.bin', name);
     await run(ROOT, [bin('publint'), 'run', tarball, '--strict']);
-    // The one rule left out warns of `require` of an ES module, which every Node that we support can do.
-    await run(ROOT, [bin('attw'), tarball, '--ignore-rules', 'cjs-resolves-to-esm']);
+    await run(ROOT, [bin('attw'), tarball]);
   },
 );

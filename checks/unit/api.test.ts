@@ -15,7 +15,7 @@ const DECLARATION =
 /** Every top-level declaration of the built packages. */
 const DECLARATIONS = ['core/dist', 'express/dist'].flatMap((folder) =>
   readdirSync(join(ROOT, 'packages', folder), { recursive: true })
-    .filter((file) => file.endsWith('.d.ts'))
+    .filter((file) => file.endsWith('.d.ts') && !file.startsWith('cjs'))
     .sort()
     .flatMap((file) =>
       Array.from(read(join(folder, file)).matchAll(DECLARATION), ([, doc, text, name]) => ({
@@ -73,7 +73,7 @@ test('every export has a doc comment, and no public type has an any', () => {
 test('the Express package re-exports all of core, and the root package mirrors it', async () => {
   expect(await import('@signalbox/express')).toMatchObject({ ...(await import('@signalbox/core')) });
   const [root, inner] = ['../package.json', 'express/package.json'].map((path) => JSON.parse(read(path)));
-  expect(JSON.stringify(root.exports).replaceAll('packages/express/', '')).toBe(
+  expect(JSON.stringify(root.exports).replaceAll('standalone/express', 'dist')).toBe(
     JSON.stringify(inner.exports),
   );
   expect({

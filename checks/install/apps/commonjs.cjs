@@ -18,8 +18,10 @@ const server = app.listen(0, '127.0.0.1', async () => {
   assert.match(await get('/_signals'), /function drawRequests/);
   await recorder.settled();
   assert.equal(recorder.events.length, 2);
-  assert.equal((await import('@signalbox/express')).requestStarted, signalbox.requestStarted);
-  assert.equal((await import('@signalbox/express/bullmq')).forwardSignals, forwardSignals);
-  if (process.argv[2] === 'with core') assert.equal(require('@signalbox/core').Signal, signalbox.Signal);
+  if (process.argv[2] !== 'require alone') {
+    assert.equal((await import('@signalbox/express')).requestStarted, signalbox.requestStarted);
+    assert.equal((await import('@signalbox/express/bullmq')).forwardSignals, forwardSignals);
+  }
+  if (process.argv[2] !== 'from git') assert.equal(require('@signalbox/core').Signal, signalbox.Signal);
   server.close();
 });

@@ -1,4 +1,4 @@
-// install.test.ts puts the imports before this, in either module system.
+// install.test.ts puts the imports before this, in either module system, or as TypeScript.
 test('a request is recorded', async () => {
   const app = express().use(signalsMiddleware()).use('/_signals', inspector());
   app.get('/users/:id', (_req, _res, next) => next(new Error('boom')));

@@ -4,6 +4,7 @@ import type { Application, NextFunction, Request, Response } from 'express';
 import { type DrainOptions, drainAll } from './api/drain.js';
 import { install, registerMiddleware } from './api/find-installation.js';
 import { isApp } from './app/check-app.js';
+import { countCopy } from './app/copies.js';
 import type { CutRequest, InFlight } from './app/in-flight.js';
 import type { Installation } from './app/installation.js';
 import { resolveSettings, type SignalsMiddlewareOptions } from './app/settings.js';
@@ -17,6 +18,7 @@ import { ObservedRequest, observedOf } from './observe/observed.js';
 import { observeResponse } from './observe/response.js';
 import { RequestState } from './request/request-state.js';
 
+countCopy();
 extensions.push(flashExtension);
 hooks.adopt = adoptReceiverPromise;
 

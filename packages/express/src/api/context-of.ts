@@ -1,6 +1,7 @@
 import { SignalboxError } from '@signalbox/core';
 import { isObject } from '@signalbox/core/internal';
 import type { Request } from 'express';
+import { unlessCopies } from '../app/copies.js';
 import type { Context } from '../context/context.js';
 import { observedOf } from '../observe/observed.js';
 
@@ -14,7 +15,6 @@ import { observedOf } from '../observe/observed.js';
 export function contextOf(req: Request): Context {
   const request = isObject(req) ? observedOf(req) : undefined;
   if (request) return request.context;
-  const message =
-    'This request has no context. Put app.use(signalsMiddleware()) before the code that asks for it.';
+  const message = `This request has no context. ${unlessCopies('Put app.use(signalsMiddleware()) before the code that asks for it.')}`;
   throw new SignalboxError('SIGNALBOX_NO_CONTEXT', message);
 }

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { SignalboxError } from '@signalbox/core';
+import { unlessCopies } from '../app/copies.js';
 import type { Context } from './context.js';
 
 /** The scope of the code that may still change a held answer: its callbacks, and then its error handlers. */
@@ -35,7 +36,7 @@ export function currentContext(): Context {
   if (context) return context;
   throw new SignalboxError(
     'SIGNALBOX_NO_CONTEXT',
-    'There is no context here. Put app.use(signalsMiddleware()) before this code, or run it in withAppContext(app, fn).',
+    `There is no context here. ${unlessCopies('Put app.use(signalsMiddleware()) before this code, or run it in withAppContext(app, fn).')}`,
   );
 }
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { html, script, style } from './page.generated.js';
 
 /** The page, and the policy that allows its own script and style and nothing else. */
 export interface Document {
@@ -7,17 +7,12 @@ export interface Document {
   policy: string;
 }
 
-const read = (path: string): string =>
-  // A browser hashes the text after it has normalised line endings.
-  readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8').replaceAll('\r\n', '\n');
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
 /** All in one response, so that it works on any mount path. No request's data is ever written into it. */
 export function buildDocument(): Document {
-  const script = read('dist/inspector/page/main.js');
-  const style = read('assets/inspector.css');
   return {
-    html: read('assets/inspector.html')
+    html: html
       .replace('<style></style>', () => `<style>${style}</style>`)
       .replace('<script type="module"></script>', () => `<script type="module">${script}</script>`),
     policy: [

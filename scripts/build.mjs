@@ -1,0 +1,47 @@
+// Builds both packages, as ES modules and as CommonJS. Arguments go on to the compiler: more projects, or --force.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const args = process.argv.slice(2);
+const flags = args.filter((arg) => arg.startsWith('--'));
+const projects = args.filter((arg) => !flags.includes(arg));
+
+// A browser hashes a script after it has normalised its line endings.
+const read = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
+
+function compile(...paths) {
+  const command = ['node_modules/typescript/bin/tsc', '-b', ...flags, ...paths];
+  if (spawnSync(process.execPath, command, { stdio: 'inherit' }).status !== 0) process.exit(1);
+}
+
+/** Leaves an unchanged file alone, so that the compiler has nothing to do again. */
+function write(path, text) {
+  if (!existsSync(path) || read(path) !== text) writeFileSync(path, text);
+}
+
+// The inspector's page becomes a module, because a bundler would leave files behind.
+const page = 'packages/express/src/inspector/page';
+compile(page);
+const parts = {
+  html: `${page}/index.html`,
+  style: `${page}/style.css`,
+  script: 'packages/express/.output/page/main.js',
+};
+const exported = Object.entries(parts).map(
+  ([name, path]) => `export const ${name}: string = ${JSON.stringify(read(path))};\n`,
+);
+write(`${page}.generated.ts`, exported.join(''));
+
+compile('.');
+for (const folder of ['packages/core', 'packages/express']) {
+  write(`${folder}/dist/cjs/package.json`, '{ "type": "commonjs" }\n');
+  // One set of types serves both forms, or a project that mixes them would have two Signal classes.
+  for (const { types } of Object.values(JSON.parse(read(`${folder}/package.json`)).exports)) {
+    if (types)
+      write(join(folder, types.import), `export * from './${basename(types.default, '.d.ts')}.js';\n`);
+  }
+}
+if (projects.length > 0) compile(...projects);
