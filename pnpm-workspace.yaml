@@ -8,7 +8,3 @@ packages:
 allowBuilds:
   esbuild: false
   msgpackr-extract: false
-
-overrides:
-  # The tests' third Express: version 5 on the last router with no declared patterns or tracing.
-  express@5.1.0>router: 2.2.0

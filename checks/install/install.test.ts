@@ -32,12 +32,18 @@ const NPM = ['npm', 'install', '--no-audit', '--no-fund'];
 const PNPM = ['npx', '--yes', 'pnpm@10.34.10', 'add'];
 const YARN_1 = ['npx', '--yes', 'yarn@1.22.22'];
 const YARN_4 = ['npx', '--yes', '-p', '@yarnpkg/cli-dist@4', 'yarn'];
-const GIT = `@signalbox/express@git+${pathToFileURL(join(ROOT, '.'))}`;
+const GIT_URL = `git+${pathToFileURL(join(ROOT, '.'))}`;
+const GIT = `@signalbox/express@${GIT_URL}`;
+const URL_OF_COMMIT = `${GIT_URL}#${(await run(ROOT, ['git', 'rev-parse', 'HEAD'])).trim()}`;
 const WAYS = {
   'tarballs, with npm': () => [...NPM, ...tarballs()],
   'tarballs, with pnpm': () => [...PNPM, ...tarballs()],
   'a git URL, with npm': () => [...NPM, GIT],
-  'a git URL, with pnpm': () => [...PNPM, '--allow-build=signalbox', GIT],
+  'a git URL, with pnpm': () => [
+    ...PNPM,
+    `--allow-build=signalbox@${URL_OF_COMMIT}`,
+    `@signalbox/express@${URL_OF_COMMIT}`,
+  ],
   'a git URL, with yarn 1': () => [...YARN_1, 'add', GIT],
 };
 const withTarballs = (...others) => appWith([...NPM, ...tarballs(), ...others]);
