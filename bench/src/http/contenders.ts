@@ -14,7 +14,7 @@ import { pinoHttp } from 'pino-http';
 /** What the receivers did. It is read back, so their work cannot be optimised away. */
 export const work = { calls: 0, sum: 0 };
 
-function note(value: number): void {
+export function note(value: number): void {
   work.calls++;
   work.sum += value;
 }
@@ -84,4 +84,4 @@ export const CONTENDERS = {
   },
 } satisfies Record<string, (app: Express) => number>;
 
-export type Contender = keyof typeof CONTENDERS;
+export type ExpressContender = keyof typeof CONTENDERS;

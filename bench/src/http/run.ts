@@ -1,8 +1,11 @@
 import autocannon from 'autocannon';
 import { Child } from '../child.js';
 import { interleave, median, pair, printTable, ratios, spread } from '../report.js';
-import { CONTENDERS, type Contender } from './contenders.js';
+import { CONTENDERS, type ExpressContender } from './contenders.js';
+import { FASTIFY_CONTENDERS } from './fastify.js';
 import { Load } from './load.js';
+
+type Contender = ExpressContender | keyof typeof FASTIFY_CONTENDERS;
 
 interface Server {
   child: Child;
@@ -10,7 +13,8 @@ interface Server {
   load: Load;
 }
 
-const ALL = Object.keys(CONTENDERS) as Contender[];
+const ALL = Object.keys({ ...CONTENDERS, ...FASTIFY_CONTENDERS }) as Contender[];
+const bareOf = (name: Contender): Contender => (name in FASTIFY_CONTENDERS ? 'bare Fastify' : 'bare Express');
 const PATH = '/users/7';
 
 /** Starts and warms a process for each contender, and checks afterwards that its receivers did their work. */
@@ -25,7 +29,7 @@ async function withServers<Result>(
       const port = await child.call<number>('listen');
       const load = new Load(port);
       servers.set(name, { child, port, load });
-      await load.send(PATH, 10_000);
+      await load.send(PATH, 20_000);
     }
     const result = await use((name) => servers.get(name) as Server);
     for (const [name, { child }] of servers) {
@@ -94,8 +98,7 @@ export async function cpu(): Promise<void> {
   const measured = Object.fromEntries(
     ALL.map((name, index) => [name, rounds.map((one) => one[index])]),
   ) as Record<Contender, number[]>;
-  const added = (name: Contender): number[] =>
-    pair(measured[name], measured['bare Express'], (a, b) => a - b);
+  const added = (name: Contender): number[] => pair(measured[name], measured[bareOf(name)], (a, b) => a - b);
   printTable(
     ['Contender', 'CPU µs a request', 'Added µs', "Share of the stack's"],
     ALL.map((name) => [
@@ -106,7 +109,9 @@ export async function cpu(): Promise<void> {
     ]),
   );
   const logging = ratios(measured['logRequests with pino'], measured['pino-http and cls-rtracer']);
-  console.log(`CPU of logRequests over that of pino-http: ${spread(logging)}\n`);
+  console.log(`CPU of logRequests over that of pino-http: ${spread(logging)}`);
+  const floor = ratios(measured.Signalbox, measured['AsyncLocalStorage alone']);
+  console.log(`CPU of Signalbox over that of AsyncLocalStorage alone: ${spread(floor)}\n`);
 }
 
 export async function throughput(): Promise<void> {
@@ -120,7 +125,7 @@ export async function throughput(): Promise<void> {
   );
   printTable(
     ['Contender', 'autocannon, requests a second', 'Share of bare'],
-    ALL.map((name) => [name, spread(series[name], 0), spread(ratios(series[name], series['bare Express']))]),
+    ALL.map((name) => [name, spread(series[name], 0), spread(ratios(series[name], series[bareOf(name)]))]),
   );
 }
 

@@ -1,12 +1,18 @@
 import { once } from 'node:events';
+import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { signal } from '@signalbox/express';
 import express, { type Response } from 'express';
 import { answerCalls, heapAfterGc } from '../child.js';
-import { CONTENDERS, type Contender, work } from './contenders.js';
+import { CONTENDERS, type ExpressContender, work } from './contenders.js';
 
 const app = express();
-const callsPerRequest = CONTENDERS[process.argv[2] as Contender](app);
+const name = process.argv[2] ?? '';
+// Loaded on demand, so that it takes no room in the other contenders' heaps.
+const fastify = name.includes('Fastify') ? await import('./fastify.js') : undefined;
+const callsPerRequest = fastify
+  ? fastify.FASTIFY_CONTENDERS[name as keyof typeof fastify.FASTIFY_CONTENDERS]
+  : CONTENDERS[name as ExpressContender](app);
 const event = signal<number>('bench.event');
 const held: Response[] = [];
 let onHeld: (() => void) | undefined;
@@ -30,7 +36,10 @@ app.get('/events/:count', (req, res) => {
 
 answerCalls({
   async listen() {
-    const server = app.listen(0, '127.0.0.1', 8192);
+    const server = fastify
+      ? await fastify.fastifyServer(callsPerRequest > 0, () => served++)
+      : createServer(app);
+    server.listen(0, '127.0.0.1', 8192);
     // The sockets idle while the other contenders have their turn.
     server.keepAliveTimeout = 600_000;
     await once(server, 'listening');
