@@ -1,20 +1,21 @@
 import type { Cuttable } from '../app/in-flight.js';
 import type { Installation } from '../app/installation.js';
+import { removeFrom } from '../app/lists.js';
 
 /** What a context still has to do before it can close. */
 export class Work {
   /** Handlers that are in the middle of their call. Some hosts finish a response inside `res.end()`. */
   #calls = 0;
-  #tasks: Set<{ name: string }> | undefined;
+  #tasks: { name: string }[] | undefined;
   #wake: (() => void) | undefined;
 
   get isPending(): boolean {
-    return this.#calls > 0 || Boolean(this.#tasks?.size);
+    return this.#calls > 0 || Boolean(this.#tasks?.length);
   }
 
   /** The name of the newest task. Earlier ones are mostly middleware that waits for it. */
   get name(): string | undefined {
-    return [...(this.#tasks ?? [])].at(-1)?.name;
+    return this.#tasks?.at(-1)?.name;
   }
 
   enterCall(): void {
@@ -29,8 +30,8 @@ export class Work {
   /** Returns what ends the task. */
   begin(name: string): () => void {
     const task = { name };
-    this.#tasks ??= new Set();
-    this.#tasks.add(task);
+    if (this.#tasks) this.#tasks.push(task);
+    else this.#tasks = [task];
     return this.#end.bind(this, task);
   }
 
@@ -46,7 +47,7 @@ export class Work {
   }
 
   #end(task: { name: string }): void {
-    this.#tasks?.delete(task);
+    if (this.#tasks) removeFrom(this.#tasks, task);
     if (!this.isPending) this.wake();
   }
 }

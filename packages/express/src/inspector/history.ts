@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { isObject } from '@signalbox/core/internal';
 import type { Application } from 'express';
-import { ANY, type AnySignal, type Board } from '../index.js';
+import { ANY, type AnySignal } from '../index.js';
 import type { RequestState } from '../request/request-state.js';
-import { LIFECYCLE, readStory } from '../story/story.js';
+import { LIFECYCLE } from '../story/story.js';
 import type { SignalSummary, Update } from './protocol.js';
 import { eventsOf, summarize } from './summary.js';
 import type { Timeline } from './timeline.js';
@@ -35,14 +35,13 @@ export class History {
     return timeline;
   }
 
-  end(state: RequestState, board: Board): void {
+  end(state: RequestState): void {
     const timeline = this.forget(state);
     if (!timeline) return;
-    const story = readStory(state, board);
-    this.#requests.push(JSON.stringify(summarize(state, story, timeline, this.#count + 1)));
+    this.#requests.push(JSON.stringify(summarize(state, timeline, this.#count + 1)));
     this.#count++;
     if (this.#requests.length > MAX_REQUESTS) this.#requests.shift();
-    for (const { signal, sender } of eventsOf(story, timeline, true)) {
+    for (const { signal, sender } of eventsOf(state, timeline, true)) {
       if (LIFECYCLE.has(signal) || (this.#signals.size >= MAX_SIGNALS && !this.#signals.has(signal)))
         continue;
       this.#signals.set(signal, isObject(sender) ? new WeakRef(sender) : undefined);
@@ -60,7 +59,7 @@ export class History {
       requests: (unseen > 0 ? this.#requests.slice(-unseen) : []).map((json) => JSON.parse(json)),
       inFlight: [...this.#inFlight]
         .slice(0, MAX_SHOWN_IN_FLIGHT)
-        .map(([state, timeline]) => summarize(state, readStory(state), timeline, undefined)),
+        .map(([state, timeline]) => summarize(state, timeline, undefined)),
       inFlightOmitted: Math.max(0, this.#inFlight.size - MAX_SHOWN_IN_FLIGHT),
       signals: [...LIFECYCLE, ...this.#signals.keys()].map((signal) => this.#describe(signal, app)),
     };

@@ -1,7 +1,7 @@
 import { checkOptions, FUNCTION } from '@signalbox/core/internal';
 import type { Application, NextFunction, Request, RequestHandler, Response } from 'express';
 import { APP } from '../app/check-app.js';
-import { type Board, boardFlipped, type ContextPayload, contextOf } from '../index.js';
+import { boardFlipped, type ContextPayload, contextOf } from '../index.js';
 import { observedOf } from '../observe/observed.js';
 import { requestObserved } from '../observe/recorder.js';
 import { stateOf } from '../story/story.js';
@@ -53,9 +53,9 @@ export function inspector(options?: InspectorOptions): RequestHandler {
     historyOf(app).begin(request.state, timeline);
   }
 
-  function recordForInspector(app: Application, { req, board }: ContextPayload & { board: Board }): void {
+  function recordForInspector(app: Application, { req }: ContextPayload): void {
     const state = stateOf(req);
-    if (state) histories.get(app)?.end(state, board);
+    if (state) histories.get(app)?.end(state);
   }
 
   async function serve(req: Request, res: Response): Promise<boolean> {

@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import { parse } from 'node:querystring';
 import {
   type BoardEvent,
@@ -9,7 +10,7 @@ import {
   templateRendered,
 } from '../index.js';
 import type { RequestState } from '../request/request-state.js';
-import { LIFECYCLE, levelOf, type Story, toMicroseconds } from '../story/story.js';
+import { LIFECYCLE, levelOf, readStory, type Story, toMicroseconds } from '../story/story.js';
 import { looksSecretInUrl, preview, shorten } from '../text/preview.js';
 import { detailOf, textOfError } from './events.js';
 import type { EventSummary, RequestSummary } from './protocol.js';
@@ -25,11 +26,16 @@ const OWN_LOCALS = ['settings', '_locals', 'cache', 'getFlashedMessages'];
 const TROUBLE: readonly unknown[] = [gotRequestException, requestAborted, receiverFailed];
 
 /** The Board has the lifecycle and what was emitted, but only from its flip on. The timeline has what was sent. */
-export function eventsOf(story: Story, { sends }: Timeline, isOver: boolean): (BoardEvent | Send)[] {
+export function eventsOf(
+  { lifecycle }: RequestState,
+  { sends }: Timeline,
+  isOver: boolean,
+): (BoardEvent | Send)[] {
   if (!isOver) return sends;
-  return [...story.events, ...sends.filter(({ signal }) => !LIFECYCLE.has(signal))].sort(
-    (a, b) => a.time - b.time,
-  );
+  return [
+    ...lifecycle.board.connect('*').events(),
+    ...sends.filter(({ signal }) => !LIFECYCLE.has(signal)),
+  ].sort((a, b) => a.time - b.time);
 }
 
 function summarizeEvent(story: Story, event: BoardEvent | Send): EventSummary {
@@ -53,14 +59,14 @@ function previewLocals(locals: Record<string, unknown>, g: object): string {
 /** Bounded text about one request. `number` is undefined while it is in flight. */
 export function summarize(
   state: RequestState,
-  story: Story,
   timeline: Timeline,
   number: number | undefined,
 ): RequestSummary {
   const { req, context } = state;
+  const story = readStory(state);
   const { id, method, route, mount, status, outcome, durationMs } = story;
   const isOver = number !== undefined;
-  const events = eventsOf(story, timeline, isOver);
+  const events = eventsOf(state, timeline, isOver);
   const payloadsOf = <Payload, Sender>(signal: Signal<Payload, Sender>): Payload[] =>
     events
       .flatMap((event) => (event.signal === signal ? [event.payload as Payload] : []))

@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import type { AnySignal, BoardEvent } from '@signalbox/core';
 import { hooks, isPromise, type Tracer } from '@signalbox/core/internal';
 import { maybeContext } from '../context/scope.js';
@@ -119,12 +120,12 @@ export class Timeline implements Recorder {
     span.error = error;
   }
 
-  #whereIs({ layer }: Handler): string {
+  #whereIs(handler: Handler): string {
+    const { layer, isInRoute } = handler;
     const { routes, context } = this.#request;
     if (!layer) return `param callback in ${routes.routerMount ?? '/'}`;
-    const isInRoute = 'method' in layer;
     const stack = (isInRoute ? routes.route?.stack : routes.router?.stack) ?? [];
-    const where = isInRoute ? `route ${context.route}` : `on ${routes.mountOf(layer) ?? '/'}`;
+    const where = isInRoute ? `route ${context.route}` : `on ${routes.mountOf(handler) ?? '/'}`;
     return stack.includes(layer) ? `${where}, ${stack.indexOf(layer) + 1} of ${stack.length}` : where;
   }
 }

@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import { type BoardEvent, beforeRenderTemplate, type TemplatePayload, templateRendered } from '../index.js';
 import type { RequestState } from '../request/request-state.js';
 import { toMicroseconds } from '../story/story.js';

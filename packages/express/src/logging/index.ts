@@ -4,7 +4,7 @@ import { APP } from '../app/check-app.js';
 import { type AnySignal, Board, boardFlipped, type Subscription } from '../index.js';
 import { levelOf, readStory, stateOf } from '../story/story.js';
 import { consoleLogger, type RequestLogger } from './console-logger.js';
-import { buildLine, messageOf, type RequestLine } from './line.js';
+import { addEvents, buildLine, messageOf, type RequestLine } from './line.js';
 
 export type { RequestLine, RequestLogger };
 
@@ -48,8 +48,9 @@ export function logRequests(options?: LogRequestsOptions): Subscription {
       const state = stateOf(req);
       if (!req || !res || !state) return;
       const write = (more?: object): void => {
-        const story = readStory(state, board);
-        const line = buildLine(story, req, board, events);
+        const story = readStory(state);
+        const line = buildLine(story, req);
+        if (!state.lifecycle.board.isUnused) addEvents(line, story, board, events);
         logger[levelOf(story)](more ? { ...line, ...more } : line, messageOf(line));
       };
       try {

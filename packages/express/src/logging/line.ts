@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { Request } from 'express';
-import { type AnySignal, type Board, type TemplatePayload, templateRendered } from '../index.js';
+import { type AnySignal, type Board, templateRendered } from '../index.js';
 import { LIFECYCLE, type Story, toMicroseconds } from '../story/story.js';
 import { describeError, type ErrorDescription } from '../text/describe-error.js';
 import { printable } from '../text/printable.js';
@@ -30,28 +30,29 @@ export interface RequestLine {
 
 const MAX_LISTED = 100;
 
-export function buildLine(
-  story: Story,
-  req: Request,
-  board: Board,
-  patterns?: readonly (string | AnySignal)[],
-): RequestLine {
+export function buildLine(story: Story, req: Request): RequestLine {
   const { id, method, path, route, mount, status, outcome, durationMs, exception, ignoredError } = story;
   const line: RequestLine = { id, method, path, route, status, outcome, durationMs };
   if (route === undefined && mount !== undefined) line.mount = mount;
   if (exception !== undefined) line.error = describeError(exception);
   else if (ignoredError !== undefined && status && status >= 400)
     line.error = nameError(ignoredError, req, status);
+  return line;
+}
 
-  const renders = story.events.filter((event) => event.signal === templateRendered);
+export function addEvents(
+  line: RequestLine,
+  story: Story,
+  board: Board,
+  patterns: readonly (string | AnySignal)[] = ['*'],
+): void {
+  const renders = board.connect(templateRendered).events();
   if (renders.length > 0) {
-    line.templates = renders
-      .slice(0, MAX_LISTED)
-      .map((event) => (event.payload as TemplatePayload).template.name);
+    line.templates = renders.slice(0, MAX_LISTED).map((event) => event.payload.template.name);
   }
 
-  if (patterns?.length === 0) return line;
-  const candidates = patterns ? board.connect(...patterns).events() : story.events;
+  if (patterns.length === 0) return;
+  const candidates = board.connect(...patterns).events();
   const own = candidates.filter((event) => !LIFECYCLE.has(event.signal));
   if (own.length > 0) {
     line.events = own.slice(0, MAX_LISTED).map((event) => ({
@@ -60,7 +61,6 @@ export function buildLine(
     }));
   }
   if (own.length > MAX_LISTED) line.eventsOmitted = own.length - MAX_LISTED;
-  return line;
 }
 
 /** Parsers and validators quote what was sent, so with a body the status's own words stand in for the message. */

@@ -85,5 +85,18 @@ export function markObserved(request: ObservedRequest): void {
   }
 }
 
+/** The request in flight that was looked up last. Most lookups are for it, and reading the mark is slow. */
+let recent: ObservedRequest | undefined;
+
 /** Undefined for a request that has not reached the middleware. Every wrapper is inert for those. */
-export const observedOf: (req: object | undefined) => ObservedRequest | undefined = Mark.read;
+export function observedOf(req: object | undefined): ObservedRequest | undefined {
+  if (recent !== undefined && recent.req === req) return recent;
+  const request = Mark.read(req);
+  if (request && request.state.durationMs === undefined) recent = request;
+  return request;
+}
+
+/** Call it when a response is over, so that its request is not kept alive. */
+export function forgetRecent(): void {
+  recent = undefined;
+}

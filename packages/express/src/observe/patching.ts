@@ -35,9 +35,10 @@ export function patch<Fn extends Method>(
   failOpen(app, `what it learns from ${key}()`, () => {
     if (typeof Reflect.get(target, key) !== 'function') return;
     const own = Object.getOwnPropertyDescriptor(target, key);
+    const parent = Object.getPrototypeOf(target);
     // An inherited method is looked up at each call, so that others can still patch Node's prototypes.
     function inherited(this: unknown, ...args: unknown[]): unknown {
-      return Object.getPrototypeOf(target)[key].apply(this, args);
+      return parent[key].apply(this, args);
     }
     const value = wrap(own ? Reflect.get(target, key) : inherited);
     Object.defineProperty(

@@ -55,9 +55,8 @@ function provide(app: object, prototype: object, key: string, { valueFor, replac
 /** Node emits `data`, `end` and `finish` in the socket's scope, which is nobody's, or another request's. */
 function emitInScope(emit: Emit, requestOf: (emitter: EventEmitter) => object): Emit {
   return function (...args) {
-    const request = observedOf(requestOf(this));
-    if (!request || this.listenerCount(args[0]) === 0 || maybeContext() === request.context)
-      return emit.apply(this, args);
+    const request = this.listenerCount(args[0]) > 0 ? observedOf(requestOf(this)) : undefined;
+    if (!request || maybeContext() === request.context) return emit.apply(this, args);
     return runIn(request.context, emit.bind(this), ...args);
   };
 }

@@ -8,6 +8,7 @@ export interface Handler {
   readonly fn: (...args: never[]) => unknown;
   /** Undefined for a `param` callback. */
   readonly layer: Layer | undefined;
+  readonly isInRoute: boolean;
   /** True on Express 5, which awaits what a handler returns. */
   readonly isAwaited: boolean;
 }

@@ -1,9 +1,10 @@
 import type { EventEmitter } from 'node:events';
 import type { Http2Stream } from 'node:http2';
-import type { Socket } from 'node:net';
+import { Socket } from 'node:net';
+import { removeFrom } from '../app/lists.js';
 import { isValidHead } from '../request/valid-head.js';
 import { watchForSigns } from './abandoned.js';
-import type { ObservedRequest } from './observed.js';
+import { forgetRecent, type ObservedRequest } from './observed.js';
 import { wrapMethod } from './patching.js';
 
 /** The requests in flight on each socket. One listener serves them all, however many are pipelined. */
@@ -50,24 +51,19 @@ function watchSocket(request: ObservedRequest, socket: Socket | undefined): void
   const { res } = request;
   const requests = requestsOn(socket);
   requests?.push(request);
-  const onEnd = (hasFinished: boolean): void => {
-    const index = requests?.indexOf(request) ?? -1;
-    if (index >= 0) requests?.splice(index, 1);
+  res.on('finish', () => {
+    if (requests) removeFrom(requests, request);
     // Node also emits `finish` when the last write failed.
     if (socket?.destroyed || socket?.errored) lose(request, false);
-    else if (hasFinished) finish(request, res.statusCode);
-    // An adapter may emit `close` from a `finish` listener that is ahead of ours.
-    else if (request.state.durationMs === undefined) process.nextTick(lose, request, false);
-  };
-  res.on('finish', () => onEnd(true));
-  res.on('close', () => onEnd(false));
+    else finish(request, res.statusCode);
+  });
+  // An adapter has no real socket to watch. It may emit `close` from a `finish` listener that is ahead of ours.
+  if (!requests) res.on('close', () => process.nextTick(lose, request, false));
 }
 
 function requestsOn(socket: Socket | undefined): ObservedRequest[] | undefined {
-  // Serverless adapters supply a plain object.
-  if (typeof socket?.prependListener !== 'function') return undefined;
-  const known = bySocket.get(socket);
-  if (known) return known;
+  const known = socket && bySocket.get(socket);
+  if (known || !(socket instanceof Socket)) return known;
   const requests: ObservedRequest[] = [];
   bySocket.set(socket, requests);
   // Node forgets the address at close unless it has been read, and `req.ip` with it.
@@ -122,15 +118,16 @@ function watchHead({ res, state, context }: ObservedRequest, socket: Socket | un
 }
 
 function finish(request: ObservedRequest, status: number): void {
-  if (request.state.durationMs !== undefined) return;
-  request.checkUnwatched();
-  request.state.responseFinished(status);
+  if (request.state.durationMs === undefined) {
+    request.checkUnwatched();
+    request.state.responseFinished(status);
+  }
+  forgetRecent();
 }
 
 function lose(request: ObservedRequest, isDestroyedByApp: boolean): void {
   const { state, res } = request;
-  if (state.durationMs !== undefined) return;
-  if (request.isDelivered) {
+  if (state.durationMs !== undefined || request.isDelivered) {
     finish(request, res.statusCode);
     return;
   }
@@ -138,4 +135,5 @@ function lose(request: ObservedRequest, isDestroyedByApp: boolean): void {
   // First, because a listener of the abort may end the response there and then.
   if (state.phase === 'handling') watchForSigns(request, isDestroyedByApp);
   state.connectionLost();
+  forgetRecent();
 }

@@ -146,6 +146,7 @@ function guardParam(callback: ParamCallback, router: Router): ParamCallback {
       name: callback.name || '<anonymous>',
       fn: callback,
       layer: undefined,
+      isInRoute: false,
       isAwaited,
     };
     const fail = (error: unknown): never => {

@@ -1,10 +1,11 @@
 // Express calls `this.handle` and keeps the result to itself. To see it with no change to the layer, we
 // call Express's method on a stand-in, whose `handle` calls the real one.
 import { channel } from 'node:diagnostics_channel';
+import { failOpen } from '../app/warnings.js';
 import { callHandler } from './handlers.js';
 import { type Layer, routerOf } from './internals.js';
 import { observedOf } from './observed.js';
-import { patch } from './patching.js';
+import { claim } from './patching.js';
 import type { Handler } from './recorder.js';
 
 interface StandIn {
@@ -32,12 +33,13 @@ function createStandIn(layer: Layer): Layer {
     name: layer.name,
     fn: layer.handle as Handler['fn'],
     layer,
+    isInRoute: 'method' in layer,
     isAwaited: layer.matchers !== undefined,
   };
   function handle(...args: unknown[]): unknown {
-    const request = observedOf(args.at(-3) as object);
+    const request = observedOf(args[args.length - 3] as object);
     if (!request) return Reflect.apply(handler.fn, undefined, args);
-    if (!request.state.hasAnswered) request.context.mount = request.routes.mountOf(layer);
+    if (!request.state.hasAnswered) request.context.mount = request.routes.mountOf(handler);
     return callHandler(request, handler, args, args.length - 1);
   }
   // Express tells an error handler by its length.
@@ -50,19 +52,16 @@ function createStandIn(layer: Layer): Layer {
 /** Held, because Node forgets a channel that nobody holds. */
 const tracingStart = channel('tracing:express.router.request:start');
 
-type RunStores = (this: unknown, event: { layer?: object; handler?: object }, ...rest: unknown[]) => unknown;
-
 /** Router 2.3 publishes the layer and the handler that it runs. Subscribers must be shown the real ones. */
 export function hideStandIns(app: object): void {
-  patch(
-    app,
-    tracingStart,
-    'runStores',
-    (runStores: RunStores): RunStores =>
-      function (event, ...rest) {
-        const layer = event?.layer && realLayers.get(event.layer);
-        if (layer) Object.assign(event, { layer, handler: layer.handle });
-        return runStores.call(this, event, ...rest);
-      },
+  if (!claim(tracingStart, 'runStores')) return;
+  function runStores(this: object, event: { layer?: object }, ...rest: unknown[]): unknown {
+    const layer = event?.layer && realLayers.get(event.layer);
+    if (layer) Object.assign(event, { layer, handler: layer.handle });
+    // Looked up at each call, because a channel changes its prototype with its first subscriber.
+    return Object.getPrototypeOf(this).runStores.call(this, event, ...rest);
+  }
+  failOpen(app, 'showing real layers to the tracing channel', () =>
+    Object.assign(tracingStart, { runStores }),
   );
 }

@@ -1,5 +1,6 @@
 // Express 4 leaves a handler's rejection to the process. A `then` of ours would mark it as handled, and
 // throwing it again would end a process whose own code had handled it. So there we only look at the state.
+import { performance } from 'node:perf_hooks';
 import { inspect } from 'node:util';
 
 type State = 'pending' | 'fulfilled' | 'rejected';

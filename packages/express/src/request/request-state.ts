@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import type { AnySignal } from '@signalbox/core';
 import type { Request, Response } from 'express';
 import { sendAtOnce } from '../app/dispatch.js';

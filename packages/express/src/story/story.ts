@@ -1,4 +1,5 @@
-import type { AnySignal, Board, BoardEvent } from '@signalbox/core';
+import { performance } from 'node:perf_hooks';
+import type { AnySignal } from '@signalbox/core';
 import type { Request } from 'express';
 import { observedOf } from '../observe/observed.js';
 import type { RequestState } from '../request/request-state.js';
@@ -20,8 +21,6 @@ export interface Story {
   exception: unknown;
   /** The last error that did not, such as a 4xx. */
   ignoredError: unknown;
-  /** Those of the flipped Board. */
-  events: BoardEvent[];
   startedAt: number;
 }
 
@@ -39,7 +38,7 @@ export function stateOf(req: Request | undefined): RequestState | undefined {
   return observedOf(req)?.state;
 }
 
-export function readStory(state: RequestState, board?: Board): Story {
+export function readStory(state: RequestState): Story {
   const { req, context, errors, status, startedAt } = state;
   return {
     id: context.id,
@@ -52,7 +51,6 @@ export function readStory(state: RequestState, board?: Board): Story {
     durationMs: toMicroseconds(state.durationMs ?? performance.now() - startedAt),
     exception: errors?.lastException,
     ignoredError: errors?.lastIgnored,
-    events: board?.connect('*').events() ?? [],
     startedAt,
   };
 }

@@ -1,5 +1,6 @@
 import type { Request } from 'express';
 import { type Layer, lineageOf, matchedText, type Route, type Router, routerOf } from '../internals.js';
+import type { Handler } from '../recorder.js';
 import { joinPatterns, mountPattern, routePattern, UNKNOWN } from './patterns.js';
 
 /** Where a router stands: its mounts as they were declared, and as `req.baseUrl` has them. */
@@ -80,8 +81,8 @@ export class RouteTracker {
   }
 
   /** The mounts around a handler that has just been entered, with its own. */
-  mountOf(layer: Layer): string | undefined {
-    return ('method' in layer ? this.#routeMount : this.#patternBelow(layer)) || undefined;
+  mountOf({ layer, isInRoute }: Handler): string | undefined {
+    return (isInRoute ? this.#routeMount : this.#patternBelow(layer)) || undefined;
   }
 
   #patternBelow(layer: Layer | undefined): string {
