@@ -86,7 +86,10 @@ const NEIGHBOURS = {
   'express-flash, with requestFlash: false': { own: SAVED },
   'express-flash-messages': { own: SAVED },
   'express-messages': { own: ['<{"info":["Saved"]}>'], versions: ['express4'] },
-  'http2-express': { teardowns: ['/stream 200 aborted', '/large 200 aborted', '/destroy undefined aborted'] },
+  'http2-express': {
+    own: ['127.0.0.1'],
+    teardowns: ['/stream 200 aborted', '/large 200 aborted', '/destroy undefined aborted'],
+  },
   'express-ws': {
     own: ['hello', 'hello'],
     teardowns: ['completed', 'aborted'].map((outcome) => `/chat/:room/.websocket 101 ${outcome}`),

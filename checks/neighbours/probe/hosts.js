@@ -107,6 +107,8 @@ export const HOSTS = {
       };
     },
     async check({ host, signalbox, app }) {
+      const addresses = new Set();
+      signalbox?.requestTearingDown.connect((_, { req }) => addresses.add(req.ip));
       for (const path of ['/stream', '/large']) {
         const stream = host.open('GET', path);
         await once(stream, 'response');
@@ -115,6 +117,7 @@ export const HOSTS = {
       }
       await new Promise((resolve) => host.open('GET', '/destroy').resume().on('close', resolve));
       await signalbox?.drain(app);
+      return [...addresses];
     },
   },
 

@@ -137,3 +137,21 @@ test('follow-ups are bounded in number and in depth', async () => {
     34,
   ]);
 });
+
+test('a Board that is first used late has the whole story, and the right tick', async () => {
+  const { app, get, on } = await stage();
+  let early, late;
+  app.get('/early', (req, res) => {
+    early = req.board.connect('*');
+    res.end();
+  });
+  app.get('/late', (_, res) => {
+    on(boardFlipped, (_app, payload) => {
+      late = [payload.board.tick, storyOf(payload)];
+    });
+    res.end();
+  });
+  for (const path of ['/early', '/late']) await get(path);
+  const story = COMPLETED.slice(0, -1);
+  expect([early.events().map((event) => event.signal.name), late]).toEqual([story, [1, story]]);
+});

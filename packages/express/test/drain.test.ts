@@ -1,6 +1,15 @@
 import { once } from 'node:events';
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { currentContext, drain, requestStarted, requestTearingDown, withAppContext } from '../src/index.js';
+import {
+  currentContext,
+  drain,
+  requestStarted,
+  requestTearingDown,
+  Signal,
+  sendOnSuccess,
+  withAppContext,
+} from '../src/index.js';
 import { CLOSING, coded, gate, never, nextTurn, OPENING, ok, scenario, stage } from './harness.js';
 
 scenario(
@@ -99,4 +108,14 @@ test('bad options are refused, but it still serves as a callback', async () => {
   expect(
     await Promise.all([...[app].map(drain), middleware.drain('SIGTERM', 15), middleware.drain(new Error())]),
   ).toEqual([undefined, undefined, undefined]);
+});
+
+test('the deadline lets the follow-up sends of a request that succeeded finish', async () => {
+  const { app, origin, on, of } = await stage();
+  const placed = new Signal({ name: 'order.placed' });
+  on(placed, () => setTimeout(50));
+  app.use((_, res) => never(res.end(sendOnSuccess(placed, app))));
+  await fetch(origin);
+  await drain(app, { timeoutMs: 0 });
+  expect(of('board_flipped').map((event) => event.succeeded)).toEqual([true, true]);
 });

@@ -1,7 +1,9 @@
+import { execFile } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { createRequire } from 'node:module';
 import net from 'node:net';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { signals, signalsMiddleware } from '../src/index.js';
 
@@ -42,6 +44,12 @@ export function gate() {
     open = resolve;
   });
   return { open, opened };
+}
+
+/** What a module prints in a process of its own, on the built packages. */
+export async function outputOf(script: string) {
+  const options = { cwd: new URL('..', import.meta.url), timeout: 20_000 };
+  return (await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script], options)).stdout;
 }
 
 /** The codes of the warnings given from now on. */

@@ -1,5 +1,3 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { expect, test, vi } from 'vitest';
 import {
   drain,
@@ -11,7 +9,7 @@ import {
   signalsMiddleware,
   withAppContext,
 } from '../src/index.js';
-import { boom, COMPLETED, coded, fail, gate, nextTurn, ok, scenario, stage } from './harness.js';
+import { boom, COMPLETED, coded, fail, gate, nextTurn, ok, outputOf, scenario, stage } from './harness.js';
 
 const FAULTS = {
   throws: [fail, boom],
@@ -143,10 +141,7 @@ test.each([
     await waitFor(requestAborted);
     server.close();
     ${last}`;
-  const options = { cwd: new URL('..', import.meta.url), timeout: 20_000 };
-  expect(
-    (await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script], options)).stdout,
-  ).toBe(output);
+  expect(await outputOf(script)).toBe(output);
 });
 
 test("the middleware's drain covers a job's teardown before any request has come", async () => {

@@ -1,10 +1,8 @@
-import { execFile } from 'node:child_process';
 import { tracingChannel } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
-import { promisify } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { currentContext, Signal, sendOnSuccess, withAppContext, withSignals } from '../src/index.js';
 import {
@@ -18,6 +16,7 @@ import {
   never,
   nextTurn,
   ok,
+  outputOf,
   routed,
   scenario,
   stage,
@@ -125,10 +124,7 @@ test.each([
     await fetch('http://127.0.0.1:' + server.address().port);
     await drain(app);
     server.close().closeAllConnections();`;
-  const options = { cwd: new URL('..', import.meta.url), timeout: 20_000 };
-  expect(
-    (await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script], options)).stdout,
-  ).toBe(output);
+  expect(await outputOf(script)).toBe(output);
 });
 
 test("the router's tracing channel is shown the real layer and handler", async () => {
@@ -316,3 +312,20 @@ test('bad arguments are refused', async () => {
     expect(() => context.beforeResponse(never())).toThrow(coded('INVALID_ARGUMENT', 'a function'));
   });
 });
+
+test.each(['express4', 'express'])(
+  'a process that ends with no drain still tears down after its last work: %s',
+  async (version) => {
+    const script = `
+    import express from '${version}';
+    import { setTimeout } from 'node:timers/promises';
+    import { requestTearingDown, signalsMiddleware } from '@signalbox/express';
+    requestTearingDown.connect(() => console.log('torn down'));
+    const server = express().use(signalsMiddleware(), async (req, res) => {
+      res.set('connection', 'close').end();
+      await new Promise((resolve) => server.close(resolve));
+      await setTimeout(100);
+    }).listen(0, '127.0.0.1', () => fetch('http://127.0.0.1:' + server.address().port));`;
+    expect(await outputOf(script)).toBe('torn down\n');
+  },
+);

@@ -1,7 +1,7 @@
 import { check, checkOptions, FUNCTION, STRING } from '@signalbox/core/internal';
 import type { Application } from 'express';
 import { checkApp } from '../app/check-app.js';
-import { Job } from '../context/job.js';
+import { JobState } from '../context/job.js';
 import { runIn } from '../context/scope.js';
 import { observeViews } from '../observe/views.js';
 import { installationOf } from './find-installation.js';
@@ -27,12 +27,12 @@ export async function withAppContext<Result>(
   checkApp(app);
   check(fn, FUNCTION, 'fn');
   checkOptions(options, { requestId: STRING }, 'withAppContext()');
-  const job = new Job(installationOf(app), { requestId: options?.requestId, depth: 0 });
+  const job = new JobState(installationOf(app), { requestId: options?.requestId, depth: 0 });
   observeViews(app);
   return await runIn(job.lifecycle.context, () => run(job, fn));
 }
 
-async function run<Result>(job: Job, fn: () => Result): Promise<Awaited<Result>> {
+async function run<Result>(job: JobState, fn: () => Result): Promise<Awaited<Result>> {
   const { lifecycle } = job;
   let outcome: { result: Awaited<Result> } | { error: unknown };
   try {

@@ -16,7 +16,8 @@ export type Callback = ReceiverErrorInfo['receiver'];
 
 /** Sends a signal so that no receiver can harm the caller. Async receivers are awaited in turn. */
 export function sendInTurn(caller: Caller, signal: AnySignal, sender: unknown, payload: unknown): Wait {
-  return runTurns(caller, signal, sender, payload, tableOf(signal).turnsToSend(sender, payload), true);
+  const turns = tableOf(signal).turnsToSend(sender, payload);
+  return turns.length === 0 ? undefined : runTurns(caller, signal, sender, payload, turns, true);
 }
 
 /** As `sendInTurn`, but async receivers run on by themselves. They are still supervised. */

@@ -6,7 +6,7 @@ import { runResponseCallbacks } from './response-callbacks.js';
 import { isInAnswerScope } from './scope.js';
 
 /** A context with no request: that of `withAppContext`, or of follow-up sends. */
-export class Job implements Owner {
+export class JobState implements Owner {
   readonly req = undefined;
   readonly res = undefined;
   readonly handler = undefined;

@@ -79,7 +79,7 @@ export class Lifecycle implements Backing, Cuttable {
   joinDrain(): void {
     const { inFlight } = this.context.installation;
     inFlight.begin();
-    inFlight.addCuttable(this);
+    if (this.req) inFlight.addCuttable(this);
   }
 
   /** Call it in this lifecycle's scope. */
@@ -142,6 +142,8 @@ export class Lifecycle implements Backing, Cuttable {
   }
 
   async #closeAfterWork(): Promise<void> {
+    // A deadline ends a job's wait for its work, but not its receivers, which have their own time-out.
+    if (!this.req) this.context.installation.inFlight.addCuttable(this);
     // A turn later, because a handler's promise often settles just after its response has finished.
     const stillBusy = setImmediate(() => {
       this.startGrace();

@@ -4,7 +4,7 @@ import { sendInTurn } from '../app/dispatch.js';
 import { runSteps, type Step, type Wait } from '../app/steps.js';
 import { MAX_EVENTS } from './board.js';
 import type { ContextHandle } from './handle.js';
-import { Job } from './job.js';
+import { JobState } from './job.js';
 import type { Lifecycle } from './lifecycle.js';
 import { currentContext, runIn } from './scope.js';
 
@@ -12,7 +12,7 @@ import { currentContext, runIn } from './scope.js';
 const MAX_FOLLOW_UP_DEPTH = 32;
 
 /** Kept off the Board, so that a manual flip or clear loses none. */
-const queued = new WeakMap<Lifecycle, Step<Job>[]>();
+const queued = new WeakMap<Lifecycle, Step<JobState>[]>();
 
 /**
  * Records an event on the Board now, and sends it after the flip if the request succeeded: no exception,
@@ -33,7 +33,7 @@ export function sendOnSuccess(signal: AnySignal, sender: unknown, payload?: unkn
     const message = `${signal.name} would extend a chain of ${MAX_FOLLOW_UP_DEPTH} follow-up sends. Find the receiver that calls sendOnSuccess() every time.`;
     throw new SignalboxError('SIGNALBOX_FOLLOW_UP_LOOP', message);
   }
-  const send: Step<Job> = (job) => sendInTurn(job.lifecycle.context, signal, sender, payload);
+  const send: Step<JobState> = (job) => sendInTurn(job.lifecycle.context, signal, sender, payload);
   if (context.verdict !== undefined) {
     if (context.verdict) followUp(context, [send]);
     return;
@@ -48,18 +48,18 @@ export function sendOnSuccess(signal: AnySignal, sender: unknown, payload?: unkn
   sends.push(send);
 }
 
-function queueOf(lifecycle: Lifecycle): Step<Job>[] {
+function queueOf(lifecycle: Lifecycle): Step<JobState>[] {
   const known = queued.get(lifecycle);
   if (known) return known;
-  const sends: Step<Job>[] = [];
+  const sends: Step<JobState>[] = [];
   queued.set(lifecycle, sends);
   lifecycle.onSuccess = () => (sends.length > 0 ? followUp(lifecycle.context, sends) : undefined);
   return sends;
 }
 
 /** Runs the sends in one fresh app context. */
-function followUp({ installation, requestId, job: cause }: ContextHandle, sends: Step<Job>[]): Wait {
-  const job = new Job(installation, { requestId, depth: (cause?.depth ?? 0) + 1 });
+function followUp({ installation, requestId, job: cause }: ContextHandle, sends: Step<JobState>[]): Wait {
+  const job = new JobState(installation, { requestId, depth: (cause?.depth ?? 0) + 1 });
   const { lifecycle } = job;
   const settle = (): Wait =>
     job.settle()?.catch((error) => {

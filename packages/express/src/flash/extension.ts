@@ -37,7 +37,7 @@ export const flashExtension: Extension = {
     }
   },
 
-  onRoute(request) {
+  onSession(request) {
     // The route may add to a cookie that unread messages have nearly filled.
     if (hasMessagesInCookie(request.req)) flashesOf(request).sync();
   },

@@ -4,7 +4,7 @@ import { hooks, isPromise, type Tracer } from '@signalbox/core/internal';
 import { maybeContext } from '../context/scope.js';
 import type { Next } from '../observe/internals.js';
 import { type ObservedRequest, observedOf } from '../observe/observed.js';
-import type { Handler, Recorder } from '../observe/recorder.js';
+import type { Handler, HandlerRecorder } from '../observe/recorder.js';
 import { LIFECYCLE } from '../story/story.js';
 import { detailOf } from './events.js';
 
@@ -33,7 +33,7 @@ export interface Send extends BoardEvent {
 }
 
 /** What one request's handlers and receivers did, and when. */
-export class Timeline implements Recorder {
+export class Timeline implements HandlerRecorder {
   readonly spans: Span[] = [];
   readonly sends: Send[] = [];
   spansOmitted = 0;

@@ -12,8 +12,8 @@ export interface Extension {
   /** Called once for each app, with the handlers that it has by its first request. */
   onApp(installation: Installation, layers: readonly Layer[]): void;
   onRequest(request: ObservedRequest): void;
-  /** Called at each route, by when any session middleware has run. */
-  onRoute(request: ObservedRequest): void;
+  /** Called once a session middleware has run, and again at each route. */
+  onSession(request: ObservedRequest): void;
 }
 
 export interface RequestProperty {

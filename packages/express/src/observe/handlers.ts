@@ -1,3 +1,5 @@
+// Not the global one, which a test's fake timers replace.
+import { setImmediate } from 'node:timers';
 import { isPromise, isThenable } from '@signalbox/core/internal';
 import type { Next } from './internals.js';
 import type { ObservedRequest } from './observed.js';

@@ -1,5 +1,5 @@
 import { warnOfRefusal } from '../app/warnings.js';
-import { isInAnswerScope, runIn } from '../context/scope.js';
+import { isInAnswerScope, maybeContext, runIn } from '../context/scope.js';
 import type { Next } from './internals.js';
 import type { ObservedRequest } from './observed.js';
 
@@ -35,7 +35,7 @@ function passOn(request: ObservedRequest, next: Next, error: unknown): unknown {
     });
     return undefined;
   }
-  return runIn(context, next, error);
+  return maybeContext() === context ? next(error) : runIn(context, next, error);
 }
 
 /** Takes note of what was given to a `next`. */

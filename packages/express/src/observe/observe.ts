@@ -10,20 +10,21 @@ import { guardParams, observeRouter } from './router.js';
 import { hideStandIns } from './stand-in.js';
 import { observeViews } from './views.js';
 
-/** The root router of each app that has been wrapped. */
-const roots = new WeakMap<Application, Router | undefined>();
+/** For each prototype of `req` that has been met, its app and that app's root router. */
+const met = new WeakMap<object, { app: Application; root: Router | undefined }>();
 
 /** Wraps the copy of Express that this app was made from. Express itself is never imported. */
 export function observeApp(installation: Installation, req: Request, res: Response): void {
   const { app } = installation;
-  observePrototypes(app, req, res);
-  const root = roots.get(app);
-  if (root) {
+  const prototype = Object.getPrototypeOf(req);
+  const known = met.get(prototype);
+  if (known?.app === app) {
     // For `app.param` callbacks that were added since.
-    guardParams(app, root);
+    if (known.root) guardParams(app, known.root);
     return;
   }
-  roots.set(app, routerOf(app));
+  met.set(prototype, { app, root: routerOf(app) });
+  observePrototypes(app, req, res);
   const routers = lineageOf(app).flatMap((owner) => [...routersIn(owner)]);
   for (const router of routers) observeRouter(app, router);
   if (routers[0]?.stack[0]?.rawPath !== undefined) hideStandIns(app);

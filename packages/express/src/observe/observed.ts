@@ -2,7 +2,7 @@ import type { Request, Response } from 'express';
 import type { ContextHandle } from '../context/handle.js';
 import type { RequestState } from '../request/request-state.js';
 import type { Next } from './internals.js';
-import type { Recorder } from './recorder.js';
+import type { HandlerRecorder } from './recorder.js';
 import { RouteTracker } from './route/tracker.js';
 import { UnwatchedPromises } from './unwatched-promises.js';
 
@@ -25,7 +25,7 @@ export class ObservedRequest {
   isDelivered = false;
   /** Called before each layer, for a client that follows what middleware puts on `req`. */
   beforeLayer: (() => void) | undefined;
-  recorder: Recorder | undefined;
+  recorder: HandlerRecorder | undefined;
   #unwatched: UnwatchedPromises | undefined;
 
   constructor(state: RequestState) {

@@ -13,22 +13,17 @@ import { observeViews } from './views.js';
 type Emit = (this: EventEmitter, event: string | symbol, ...args: unknown[]) => boolean;
 type Render = (this: Response, ...args: unknown[]) => unknown;
 
-const known = new WeakSet<object>();
-
 /** Goes by the request's own prototypes, as an HTTP/2 adapter gives it copies of Express's. */
 export function observePrototypes(app: object, req: Request, res: Response): void {
-  const own = Object.getPrototypeOf(req);
-  if (known.has(own)) return;
-  known.add(own);
-  const request = baseOwner(own, 'acceptsLanguages');
+  const request = baseOwner(Object.getPrototypeOf(req), 'acceptsLanguages');
   const response = baseOwner(Object.getPrototypeOf(res), 'sendStatus');
   if (!request || !response) return;
   provide(app, request, 'board', { valueFor: ({ state }) => state.lifecycle.board });
   for (const { properties } of extensions) {
     for (const [key, property] of Object.entries(properties)) provide(app, request, key, property);
   }
-  patch(app, request, 'emit', (emit: Emit) => emitInScope(emit, (req) => req));
-  patch(app, response, 'emit', (emit: Emit) => emitInScope(emit, (res) => (res as Response).req));
+  scopeEvents(app, request, (req) => req);
+  scopeEvents(app, response, (res) => (res as Response).req);
   patch(app, response, 'render', renderInScope);
   patch(app, response, 'write', countBytes);
 }
@@ -53,12 +48,23 @@ function provide(app: object, prototype: object, key: string, { valueFor, replac
 }
 
 /** Node emits `data`, `end` and `finish` in the socket's scope, which is nobody's, or another request's. */
-function emitInScope(emit: Emit, requestOf: (emitter: EventEmitter) => object): Emit {
-  return function (...args) {
-    const request = this.listenerCount(args[0]) > 0 ? observedOf(requestOf(this)) : undefined;
-    if (!request || maybeContext() === request.context) return emit.apply(this, args);
-    return runIn(request.context, emit.bind(this), ...args);
-  };
+function scopeEvents(app: object, prototype: object, requestOf: (emitter: EventEmitter) => object): void {
+  // Several events a request come this way, and Node's own `emit` is quicker to reach by its name.
+  const parent: { emit: Emit } | undefined = Object.hasOwn(prototype, 'emit')
+    ? undefined
+    : Object.getPrototypeOf(prototype);
+  patch(
+    app,
+    prototype,
+    'emit',
+    (original: Emit): Emit =>
+      function (...args) {
+        const emit = parent ? parent.emit : original;
+        const request = this.listenerCount(args[0]) > 0 ? observedOf(requestOf(this)) : undefined;
+        if (!request || maybeContext() === request.context) return emit.apply(this, args);
+        return runIn(request.context, emit.bind(this), ...args);
+      },
+  );
 }
 
 /** A render belongs to its response's request, whichever scope it was called from. */

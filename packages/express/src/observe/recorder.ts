@@ -14,7 +14,7 @@ export interface Handler {
 }
 
 /** What an inspector puts on a request, to follow its handlers. `move` tells one call from another. */
-export interface Recorder {
+export interface HandlerRecorder {
   /** Makes the call. `args[nextAt]` is the handler's `next`. */
   call(move: number, handler: Handler, args: unknown[], nextAt: number): unknown;
   settled(move: number, rejection: unknown): void;

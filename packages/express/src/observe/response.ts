@@ -1,7 +1,9 @@
 import type { EventEmitter } from 'node:events';
 import type { Http2Stream } from 'node:http2';
 import { Socket } from 'node:net';
+import type { Response } from 'express';
 import { removeFrom } from '../app/lists.js';
+import { warnOfRefusal } from '../app/warnings.js';
 import { isValidHead } from '../request/valid-head.js';
 import { watchForSigns } from './abandoned.js';
 import { forgetRecent, type ObservedRequest } from './observed.js';
@@ -34,10 +36,11 @@ export function observeResponse(request: ObservedRequest): void {
     return;
   }
 
-  const { stream } = res as { stream?: Http2Stream };
-  const { ws, upgrade } = req as { ws?: EventEmitter; upgrade?: boolean };
-  if (req.httpVersionMajor === 2 && stream) watchStream(request, stream);
-  else if (upgrade && typeof ws?.once === 'function') watchWebSocket(request, ws);
+  const { httpVersionMajor, upgrade } = req as { httpVersionMajor: number; upgrade?: boolean };
+  const stream: Http2Stream | undefined = httpVersionMajor === 2 ? Reflect.get(res, 'stream') : undefined;
+  const ws: EventEmitter | undefined = upgrade ? Reflect.get(req, 'ws') : undefined;
+  if (stream) watchStream(request, stream);
+  else if (typeof ws?.once === 'function') watchWebSocket(request, ws);
   else watchSocket(request, socket);
   watchHead(request, socket);
 }
@@ -78,6 +81,8 @@ function requestsOn(socket: Socket | undefined): ObservedRequest[] | undefined {
 /** HTTP/2 emits `finish` however a stream ends, and its `req.socket` is destroyed by then. */
 function watchStream(request: ObservedRequest, stream: Http2Stream): void {
   const { res, context } = request;
+  // A closed stream stands in for its socket, and would have no address for `req.ip`.
+  Reflect.set(stream, 'remoteAddress', request.req.socket.remoteAddress);
   let isDestroyedByApp = false;
   wrapMethod(context.app, res, 'destroy', (destroy) => {
     isDestroyedByApp = true;
@@ -104,17 +109,24 @@ function watchWebSocket(request: ObservedRequest, ws: EventEmitter): void {
 }
 
 function watchHead({ res, state, context }: ObservedRequest, socket: Socket | undefined): void {
-  wrapMethod(context.app, res, 'writeHead', (writeHead, args) => {
-    if (res.headersSent || isDead(socket) || !isValidHead(args)) return writeHead();
+  const original = res.writeHead;
+  // Not `wrapMethod`, as every request comes this way.
+  function writeHead(this: Response, ...args: unknown[]): unknown {
+    if (res.headersSent || isDead(socket) || !isValidHead(args)) return Reflect.apply(original, this, args);
     const status = (args[0] as number) | 0;
     if (res.statusCode !== status) res.statusCode = status;
     state.headLeaving(status);
     // A receiver may have sent the head itself.
     if (res.headersSent) return res;
-    const result = writeHead();
+    const result = Reflect.apply(original, this, args);
     state.headLeft(res.statusCode);
     return result;
-  });
+  }
+  try {
+    res.writeHead = writeHead as Response['writeHead'];
+  } catch (error) {
+    warnOfRefusal(context.app, 'request_finished before the head leaves', error);
+  }
 }
 
 function finish(request: ObservedRequest, status: number): void {

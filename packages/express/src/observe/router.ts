@@ -44,7 +44,7 @@ function wrapHandleRequest(original: Handle<Layer>): Handle<Layer> {
     if (this.route) enterRoute(request, this.route);
     else if (standIn === this) enterMount(request, this.handle);
     // A middleware may answer before any route is entered.
-    if (request.state.handler === 'session') observeSessionStore(request);
+    if (request.state.handler === 'session') meetSession(request);
     request.beforeLayer?.();
     const onward = observeNext(request, next);
     if (maybeContext() === request.context) return original.call(standIn, req, res, onward);
@@ -116,8 +116,12 @@ function enterRoute(request: ObservedRequest, route: Route): void {
   if (!state.hasAnswered || (context.route === undefined && !res.writableEnded)) context.route = name;
   // For `app.render` in a sub-app with a View class of its own.
   if (routes.isNested) observeViews(req.app);
+  if ('session' in req) meetSession(request);
+}
+
+function meetSession(request: ObservedRequest): void {
   observeSessionStore(request);
-  for (const extension of extensions) extension.onRoute(request);
+  for (const extension of extensions) extension.onSession(request);
 }
 
 /** `param` callbacks run outside any Layer method, so each is wrapped where it is stored. */

@@ -3,13 +3,13 @@
 import { channel } from 'node:diagnostics_channel';
 import { failOpen } from '../app/warnings.js';
 import { callHandler } from './handlers.js';
-import { type Layer, routerOf } from './internals.js';
+import { type Layer, type Next, routerOf } from './internals.js';
 import { observedOf } from './observed.js';
 import { claim } from './patching.js';
 import type { Handler } from './recorder.js';
 
 interface StandIn {
-  /** What to call Express's method on. It is the layer itself if that only leads to other layers. */
+  /** What to call Express's method on. It is the layer itself if that only leads to other layers, or can never be called. */
   readonly layer: Layer;
   /** A tracer or a test may replace a layer's handler at any time. */
   readonly handle: object;
@@ -22,7 +22,8 @@ export function standInFor(layer: Layer): Layer {
   const known = standIns.get(layer);
   if (known?.handle === layer.handle) return known.layer;
   const { handle, route, name } = layer;
-  const leadsOn = route || name === 'mounted_app' || typeof handle !== 'function' || routerOf(handle);
+  const leadsOn =
+    route || name === 'mounted_app' || typeof handle !== 'function' || handle.length > 4 || routerOf(handle);
   const standIn = leadsOn ? layer : createStandIn(layer);
   standIns.set(layer, { layer: standIn, handle });
   return standIn;
@@ -36,17 +37,26 @@ function createStandIn(layer: Layer): Layer {
     isInRoute: 'method' in layer,
     isAwaited: layer.matchers !== undefined,
   };
-  function handle(...args: unknown[]): unknown {
-    const request = observedOf(args[args.length - 3] as object);
-    if (!request) return Reflect.apply(handler.fn, undefined, args);
-    if (!request.state.hasAnswered) request.context.mount = request.routes.mountOf(handler);
-    return callHandler(request, handler, args, args.length - 1);
-  }
   // Express tells an error handler by its length.
-  Object.defineProperties(handle, { length: { value: handler.fn.length }, name: { value: handler.fn.name } });
-  const standIn = Object.create(layer, { handle: { value: handle, writable: true, configurable: true } });
+  const handle =
+    handler.fn.length === 4
+      ? (error: unknown, req: object, res: object, next: Next) => enter(handler, req, [error, req, res, next])
+      : (req: object, res: object, next: Next) => enter(handler, req, [req, res, next]);
+  // V8 gives each prototype a shape of its own, which slows the router. So a layer that never changes is copied.
+  const standIn =
+    layer.rawPath === undefined
+      ? Object.create(layer)
+      : Object.assign(Object.create(Object.getPrototypeOf(layer)), layer);
+  Object.defineProperty(standIn, 'handle', { value: handle, writable: true, configurable: true });
   realLayers.set(standIn, layer);
   return standIn;
+}
+
+function enter(handler: Handler, req: object, args: unknown[]): unknown {
+  const request = observedOf(req);
+  if (!request) return Reflect.apply(handler.fn, undefined, args);
+  if (!request.state.hasAnswered) request.context.mount = request.routes.mountOf(handler);
+  return callHandler(request, handler, args, args.length - 1);
 }
 
 /** Held, because Node forgets a channel that nobody holds. */

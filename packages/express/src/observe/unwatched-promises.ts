@@ -1,6 +1,7 @@
 // Express 4 leaves a handler's rejection to the process. A `then` of ours would mark it as handled, and
 // throwing it again would end a process whose own code had handled it. So there we only look at the state.
 import { performance } from 'node:perf_hooks';
+import { clearTimeout, setTimeout } from 'node:timers';
 import { inspect } from 'node:util';
 
 type State = 'pending' | 'fulfilled' | 'rejected';
@@ -27,6 +28,13 @@ function stateOf(promise: Promise<unknown>): State {
   }
 }
 
+/** A poll does not keep the process alive, so each is made once more before it exits. */
+const polling = new Set<UnwatchedPromises>();
+
+function checkAll(): void {
+  for (const promises of [...polling]) promises.check();
+}
+
 /** One request's promises that must not be touched. They are polled only once the response is over. */
 export class UnwatchedPromises {
   readonly #graceMs: number;
@@ -50,16 +58,24 @@ export class UnwatchedPromises {
       for (const listener of listeners) listener(state === 'rejected');
     }
     if (this.#pending.size > 0) this.#pollLater(since);
+    else this.#stop();
   }
 
   /** Teardown is late by a tenth of the wait at most. */
   #pollLater(since: number): void {
     const waitedMs = performance.now() - since;
-    clearTimeout(this.#timer);
+    this.#stop();
     if (waitedMs > this.#graceMs) return;
+    if (polling.size === 0) process.on('beforeExit', checkAll);
+    polling.add(this);
     this.#timer = setTimeout(
       () => this.check(since),
       Math.min(Math.ceil(waitedMs / 10), MAX_DELAY_MS),
     ).unref();
+  }
+
+  #stop(): void {
+    clearTimeout(this.#timer);
+    if (polling.delete(this) && polling.size === 0) process.off('beforeExit', checkAll);
   }
 }

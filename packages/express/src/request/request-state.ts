@@ -4,7 +4,7 @@ import type { Request, Response } from 'express';
 import { sendAtOnce } from '../app/dispatch.js';
 import type { CutRequest } from '../app/in-flight.js';
 import type { Installation } from '../app/installation.js';
-import { runSteps, type Step, type Wait } from '../app/steps.js';
+import type { Wait } from '../app/steps.js';
 import type { ContextHandle, ResponseCallback } from '../context/handle.js';
 import { Lifecycle, type Owner } from '../context/lifecycle.js';
 import { isInAnswerScope, runIn } from '../context/scope.js';
@@ -63,11 +63,6 @@ export class RequestState implements Owner {
     this.context = this.lifecycle.context;
   }
 
-  static readonly #OPENING: readonly Step<RequestState>[] = [
-    ({ lifecycle }) => lifecycle.push(),
-    ({ lifecycle, req, res }) => lifecycle.send(requestStarted, { req, res }),
-  ];
-
   get phase(): Phase {
     return this.#phase;
   }
@@ -97,7 +92,8 @@ export class RequestState implements Owner {
   /** Call it in the context's scope. */
   open(): Wait {
     this.lifecycle.joinDrain();
-    return runSteps(this, RequestState.#OPENING);
+    const wait = this.lifecycle.push();
+    return wait ? wait.then(() => this.#start()) : this.#start();
   }
 
   /** Ends the opening. False if a drain has cut the request meanwhile, so that no handler may run. */
@@ -196,6 +192,10 @@ export class RequestState implements Owner {
       durationMs: this.durationMs ?? 0,
     };
     return this.lifecycle.send(requestTearingDown, payload);
+  }
+
+  #start(): Wait {
+    return this.lifecycle.send(requestStarted, { req: this.req, res: this.res });
   }
 
   #errors(): RequestErrors {
