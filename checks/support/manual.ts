@@ -9,6 +9,7 @@ export const MANUAL = readdirSync(join(ROOT, 'docs'))
   .map((name) => `docs/${name}`);
 export const PAGES = [
   'README.md',
+  'CHANGELOG.md',
   'CONTRIBUTING.md',
   'packages/core/README.md',
   'packages/express/README.md',
@@ -20,7 +21,8 @@ export const SAMPLES = PAGES.flatMap((page) =>
   Array.from(
     read(page).matchAll(/^```(ts|js)\n(.*?)^```\n(?:\n```text\n(.*?)^```)?/gms),
     ([, language, code, output], index) => ({
-      name: `${page.replace(/\W/g, '-')}-${index}`,
+      // A sample that opens with a file's name is that file, for others to import.
+      name: /^\/\/ ([\w.]+)\.ts\n/.exec(code)?.[1] ?? `${page.replace(/\W/g, '-')}-${index}`,
       language,
       code,
       output,

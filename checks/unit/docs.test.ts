@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { promisify } from 'node:util';
+import { promisify, stripVTControlCharacters } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
 import { MANUAL, PAGES, read, SAMPLES } from '../support/manual.js';
 import { ROOT } from '../support/processes.js';
@@ -26,10 +26,22 @@ test('every sample compiles', () => {
   expect([compiled.complaints, SAMPLES.length > 15]).toEqual(['', true]);
 });
 
-test("the README's samples all state their output", () => {
-  expect(
-    SAMPLES.filter(({ name }) => name.startsWith('README')).map(({ output }) => Boolean(output)),
-  ).toEqual([true]);
+test("the README's test passes on its app, which prints the line that it shows", async () => {
+  writeFileSync(
+    join(compiled.folder, 'vitest.config.mjs'),
+    `export default { test: { include: ['out/app.test.js'], setupFiles: 'terminal.js' } };`,
+  );
+  writeFileSync(join(compiled.folder, 'terminal.js'), 'process.stdout.isTTY = true;');
+  const options = { cwd: compiled.folder, timeout: 25_000, env: { PATH: process.env.PATH, NO_COLOR: '1' } };
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run'],
+    options,
+  );
+  const shapeOf = (text) =>
+    stripVTControlCharacters(text).replace(/[\da-f-]{36}|[\d:]{8}|[\d.]+(?= ms)/g, '_');
+  expect(stdout).toContain('1 passed');
+  expect(shapeOf(stdout)).toContain(shapeOf(/```log\n(.*)/.exec(read('README.md'))[1]));
 });
 
 test.each(SAMPLES.filter((sample) => sample.output))(

@@ -1,7 +1,5 @@
 // What the samples in the docs may use without declaring it.
 declare const app: import('express').Express;
-declare const server: import('node:http').Server;
 declare const queue: import('bullmq').Queue;
-declare const pool: { take(): { release(): void }; end(): Promise<void> };
 declare function sendReceipt(orderId: number): Promise<void>;
 declare function isAdmin(req: import('express').Request): boolean;
