@@ -12,6 +12,7 @@ export function clearAnswer(res: Response, sources: readonly Readable[]): void {
   }
   if (!String(res.getHeader('cache-control')).includes('no-store')) res.removeHeader('cache-control');
   res.statusCode = 500;
+  if (res.req.httpVersionMajor !== 2) res.statusMessage = '';
   for (const source of sources) {
     source.unpipe?.(res);
     // Not at once: `pipeline` would take the response down with it.
