@@ -12,7 +12,7 @@ export interface Extension {
   /** Called once for each app, with the handlers that it has by its first request. */
   onApp(installation: Installation, layers: readonly Layer[]): void;
   onRequest(request: ObservedRequest): void;
-  /** Called once a session middleware has run, and again at each route. */
+  /** Called once express-session or cookie-session has run, and again at each route. */
   onSession(request: ObservedRequest): void;
 }
 

@@ -116,7 +116,9 @@ function enterRoute(request: ObservedRequest, route: Route): void {
   if (!state.hasAnswered || (context.route === undefined && !res.writableEnded)) context.route = name;
   // For `app.render` in a sub-app with a View class of its own.
   if (routes.isNested) observeViews(req.app);
-  if ('session' in req) meetSession(request);
+  // Not `req.session`, whose mere reading can set a cookie.
+  const { sessionStore, sessionOptions } = req as { sessionStore?: object; sessionOptions?: object };
+  if (sessionStore || sessionOptions) meetSession(request);
 }
 
 function meetSession(request: ObservedRequest): void {
