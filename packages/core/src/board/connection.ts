@@ -3,7 +3,7 @@ import { SignalboxError } from '../errors.js';
 import { checkPattern } from '../names.js';
 import { type AnySignal, Signal } from '../signal/signal.js';
 import { type Bitset, hasBit, intersects } from './bitset.js';
-import { findBits, nameOf } from './name-index.js';
+import { countNames, findBits, nameOf } from './name-index.js';
 import type { BoardEvent, Tick } from './tick.js';
 
 /** A reader's view of a Board's last tick. The Board does not know of it, so there is nothing to close. */
@@ -32,6 +32,7 @@ function filterOf(pattern: string | AnySignal): Filter {
 export class BoardConnection implements Connection {
   readonly #front: () => Tick | undefined;
   readonly #filters: readonly Filter[];
+  #namesSearched = 0;
 
   constructor(front: () => Tick | undefined, patterns: readonly (string | AnySignal)[]) {
     if (patterns.length === 0) {
@@ -64,7 +65,10 @@ export class BoardConnection implements Connection {
   }
 
   #overlaps(present: Bitset): boolean {
-    for (const filter of this.#filters) filter.bits ??= findBits(filter.segments);
+    if (this.#namesSearched !== countNames()) {
+      this.#namesSearched = countNames();
+      for (const filter of this.#filters) filter.bits ??= findBits(filter.segments);
+    }
     return this.#filters.some(({ bits }) => bits && intersects(present, bits));
   }
 

@@ -41,6 +41,11 @@ function addName(name: string): NameNode {
   return node;
 }
 
+/** It only grows, so while it stands no search can find more. */
+export function countNames(): number {
+  return size;
+}
+
 /** The ids that a pattern matches, now and later. Undefined until such a name is emitted: reading adds none. */
 export function findBits(segments: readonly string[]): Bitset | undefined {
   let node = root;

@@ -49,6 +49,8 @@ export class Table {
   readonly #byObject = new WeakMap<object, SenderLinks>();
   readonly #byReceiver = new WeakMap<StoredReceiver, Set<Link>>();
   #plans: WeakMap<SenderLinks, readonly Turn[]> | undefined;
+  /** For senders with no links of their own. */
+  #planForOthers: readonly Turn[] | undefined;
   #collector: FinalizationRegistry<Link> | undefined;
   #mutes = 0;
 
@@ -86,7 +88,11 @@ export class Table {
   }
 
   turnsFor(sender: unknown): readonly Turn[] {
-    const links = this.#indexFor(sender).get(sender) ?? this.#toAny;
+    const links = this.#indexFor(sender).get(sender);
+    if (!links) {
+      this.#planForOthers ??= planTurns(this.#signal, [...this.#toAny.keys()]);
+      return this.#planForOthers;
+    }
     this.#plans ??= new WeakMap();
     let turns = this.#plans.get(links);
     if (!turns) {
@@ -172,6 +178,7 @@ export class Table {
   /** Every change comes here. The next send plans its turns afresh. */
   #dropPlans(): void {
     this.#plans = undefined;
+    this.#planForOthers = undefined;
     // This stops a `notify` that is half-way through them.
     this.commonPlan?.receivers.splice(0);
     this.commonPlan = undefined;

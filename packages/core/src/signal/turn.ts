@@ -33,8 +33,8 @@ export class Turn {
 
   /** As `peek`, and counts a call. Counting first is what keeps `once` true under re-entrant sends. */
   take(): StoredReceiver | undefined {
+    if (this.plain && !this.#links[0]?.isRemoved) return this.plain;
     const receiver = this.peek();
-    if (this.plain) return receiver;
     for (const link of this.#links) {
       if (!link.isRemoved) link.subscription.countCall();
     }

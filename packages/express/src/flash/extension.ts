@@ -31,7 +31,7 @@ export const flashExtension: Extension = {
 
   onRequest(request) {
     const { req, context } = request;
-    if (req.flash !== requestFlash && providesFlash(request) && isConnectFlash(req.flash)) {
+    if (Object.hasOwn(req, 'flash') && providesFlash(request) && isConnectFlash(req.flash)) {
       // The prototype's property then shows through.
       failOpen(context.app, 'signals for req.flash', () => delete (req as { flash?: unknown }).flash);
     }

@@ -55,21 +55,27 @@ class Adopter {
   }
 }
 
+/** A new field on `req` itself is slow, so the mark goes on its stream's state. A mock may have none. */
+function bearerOf(req: object): object {
+  return (req as { _readableState?: object })._readableState ?? req;
+}
+
 /**
- * A private field on `req`, which no logger or serializer can see. A WeakMap would do the same, but V8's
+ * A private field, which no logger or serializer can see. A WeakMap would do the same, but V8's
  * young-generation collector keeps its values, and so every request, alive until a full collection.
  */
 class Mark extends Adopter {
   readonly #request: ObservedRequest;
 
   constructor(request: ObservedRequest) {
-    super(request.req);
+    super(bearerOf(request.req));
     this.#request = request;
   }
 
   static read(req: object | undefined): ObservedRequest | undefined {
     if (!req) return undefined;
-    return #request in req ? req.#request : unmarked?.get(req);
+    const bearer = bearerOf(req);
+    return #request in bearer ? bearer.#request : unmarked?.get(req);
   }
 }
 

@@ -1,6 +1,6 @@
 // Express swaps the prototypes of `req` and `res`, which makes each property added to them slow. So what
 // we add goes on Express's base prototypes, and is inert for requests that have not reached the middleware.
-import type { EventEmitter } from 'node:events';
+import { EventEmitter } from 'node:events';
 import type { Request, Response } from 'express';
 import { failOpen } from '../app/warnings.js';
 import { maybeContext, runIn } from '../context/scope.js';
@@ -9,6 +9,8 @@ import { extensions, type RequestProperty } from './extensions.js';
 import { observedOf } from './observed.js';
 import { baseOwner, claim, patch } from './patching.js';
 import { observeViews } from './views.js';
+
+const { listenerCount } = EventEmitter.prototype;
 
 type Emit = (this: EventEmitter, event: string | symbol, ...args: unknown[]) => boolean;
 type Render = (this: Response, ...args: unknown[]) => unknown;
@@ -60,7 +62,7 @@ function scopeEvents(app: object, prototype: object, requestOf: (emitter: EventE
     (original: Emit): Emit =>
       function (...args) {
         const emit = parent ? parent.emit : original;
-        const request = this.listenerCount(args[0]) > 0 ? observedOf(requestOf(this)) : undefined;
+        const request = listenerCount.call(this, args[0]) > 0 ? observedOf(requestOf(this)) : undefined;
         if (!request || maybeContext() === request.context) return emit.apply(this, args);
         return runIn(request.context, emit.bind(this), ...args);
       },

@@ -22,6 +22,7 @@ const ABNORMAL_CLOSURE = 1006;
 export function observeResponse(request: ObservedRequest): void {
   const { req, res, state } = request;
   const { socket } = req;
+  watchHead(request, socket);
   // All of this can happen before a late middleware is reached, or while an opening receiver is awaited.
   if (res.headersSent && state.held?.stage !== 'holding') {
     state.headLeaving(res.statusCode);
@@ -42,7 +43,6 @@ export function observeResponse(request: ObservedRequest): void {
   if (stream) watchStream(request, stream);
   else if (typeof ws?.once === 'function') watchWebSocket(request, ws);
   else watchSocket(request, socket);
-  watchHead(request, socket);
 }
 
 /** A socket that is closing, though its `close` event may be still to come. */

@@ -117,8 +117,7 @@ function enterRoute(request: ObservedRequest, route: Route): void {
   // For `app.render` in a sub-app with a View class of its own.
   if (routes.isNested) observeViews(req.app);
   // Not `req.session`, whose mere reading can set a cookie.
-  const { sessionStore, sessionOptions } = req as { sessionStore?: object; sessionOptions?: object };
-  if (sessionStore || sessionOptions) meetSession(request);
+  if (Object.hasOwn(req, 'sessionStore') || Object.hasOwn(req, 'sessionOptions')) meetSession(request);
 }
 
 function meetSession(request: ObservedRequest): void {
