@@ -14,6 +14,8 @@ export interface CutRequest {
 export interface Cuttable {
   /** Its place in the list, which is InFlight's to set. */
   slot: number;
+  /** Lower for what began earlier. InFlight sets this too. */
+  order: number;
   cut(): CutRequest | undefined;
 }
 
@@ -23,6 +25,7 @@ const RECUT_MS = 20;
 /** What one app has in flight: all that `drain` waits for. */
 export class InFlight {
   #pending = 0;
+  #added = 0;
   /** Not a Set, whose discarded tables would keep finished requests alive until a full collection. */
   readonly #cuttables: Cuttable[] = [];
   readonly #waiters: (() => void)[] = [];
@@ -38,6 +41,7 @@ export class InFlight {
   }
 
   addCuttable(cuttable: Cuttable): void {
+    cuttable.order = this.#added++;
     cuttable.slot = this.#cuttables.push(cuttable) - 1;
   }
 
@@ -57,7 +61,7 @@ export class InFlight {
     const idle = new Promise<void>((resolve) => this.#waiters.push(resolve));
     const cutAll = (): void => {
       cancel = this.after(RECUT_MS, cutAll);
-      for (const cuttable of this.#cuttables.splice(0)) {
+      for (const cuttable of this.#cuttables.splice(0).sort((a, b) => a.order - b.order)) {
         const request = cuttable.cut();
         if (request) cut.push(request);
       }
@@ -65,7 +69,7 @@ export class InFlight {
     let cancel = timeoutMs === undefined ? undefined : this.after(timeoutMs, cutAll);
     await idle;
     cancel?.();
-    return cut.sort((a, b) => b.ageMs - a.ageMs);
+    return cut;
   }
 
   /**

@@ -44,6 +44,7 @@ export class Lifecycle implements Backing, Cuttable {
   /** Runs last, if the context succeeded. */
   onSuccess: (() => Wait) | undefined;
   slot = -1;
+  order = 0;
   readonly #owner: Owner;
   #stage: 'open' | 'overdue' | 'cleaning up' | 'cleaned up' = 'open';
   #cleanups: Cleanup[] | undefined;

@@ -62,7 +62,7 @@ export function beginLateWork({ inFlight, settings }: Installation): () => void 
     inFlight.removeCuttable(cuttable);
     inFlight.end();
   };
-  const cuttable: Cuttable = { slot: -1, cut: end };
+  const cuttable: Cuttable = { slot: -1, order: 0, cut: end };
   const cancelGrace = inFlight.after(settings.abortGraceMs, end);
   inFlight.begin();
   inFlight.addCuttable(cuttable);
