@@ -79,7 +79,7 @@ export function withTimeout(
 }
 
 /** Keeps `work` in the app's drain until it settles or times out, and fails it at most once. Never rejects. */
-export function watch(
+function watch(
   installation: Installation,
   work: PromiseLike<unknown>,
   onFailure: (error: unknown) => void,

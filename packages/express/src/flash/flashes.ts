@@ -34,7 +34,7 @@ export class Flashes {
     const unread = [...this.#load(), entry];
     this.#own.push(entry);
     this.#store(unread);
-    if ((res.headersSent && state.held?.stage !== 'holding') || context.ended) warnOfLateFlash(context.app);
+    if ((res.headersSent && !state.isHeld) || context.ended) warnOfLateFlash(context.app);
     else if (!this.#hasFlashed) context.onTeardown(() => this.#warnIfStranded());
     this.#hasFlashed = true;
     context.announce(messageFlashed, { req, res, message, category });

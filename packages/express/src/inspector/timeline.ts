@@ -2,7 +2,7 @@ import { performance } from 'node:perf_hooks';
 import type { AnySignal, BoardEvent } from '@signalbox/core';
 import { hooks, isPromise, type Tracer } from '@signalbox/core/internal';
 import { maybeContext } from '../context/scope.js';
-import type { Next } from '../observe/internals.js';
+import { isRoutedError, type Next } from '../observe/internals.js';
 import { type ObservedRequest, observedOf } from '../observe/observed.js';
 import type { Handler, HandlerRecorder } from '../observe/recorder.js';
 import { LIFECYCLE } from '../story/story.js';
@@ -115,7 +115,7 @@ export class Timeline implements HandlerRecorder {
 
   #end(span: Span, error: unknown): void {
     span.end ??= performance.now();
-    if (!error || error === 'route' || error === 'router' || this.#blamed.has(error)) return;
+    if (!isRoutedError(error) || this.#blamed.has(error)) return;
     this.#blamed.add(error);
     span.error = error;
   }

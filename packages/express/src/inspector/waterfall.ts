@@ -61,7 +61,7 @@ export function holderOf(state: RequestState, { last, busy }: Timeline): Holder 
   const span = isOver && state.hasAnswered ? busy : last?.end === undefined ? last : busy;
   if (!span) return undefined;
   let doing = 'has neither answered nor called next()';
-  if (state.held?.stage === 'holding') doing = 'has answered, and waits for beforeResponse';
+  if (state.isHeld) doing = 'has answered, and waits for beforeResponse';
   else if (state.hasAnswered)
     doing = isOver ? 'runs on after the answer' : 'has begun the answer, and not ended it';
   return { name: shorten(span.name, 100), where: shorten(span.where, 200), doing };

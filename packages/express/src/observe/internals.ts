@@ -1,8 +1,9 @@
 import type { Request, Response } from 'express';
+import type { Next } from '../request/request-state.js';
 
 // The private shapes of Express 4's router and of the `router` package, as far as we read them.
 
-export type Next = (error?: unknown) => unknown;
+export type { Next };
 export type DeclaredPath = string | RegExp | DeclaredPath[];
 export type ParamCallback = (req: Request, res: Response, next: Next, ...rest: unknown[]) => unknown;
 
@@ -39,6 +40,11 @@ export interface Route {
 export interface Router {
   readonly stack: Layer[];
   readonly params: Record<string, ParamCallback[]>;
+}
+
+/** True if Express routes this argument of `next` as an error. */
+export function isRoutedError(value: unknown): boolean {
+  return Boolean(value) && value !== 'route' && value !== 'router';
 }
 
 /** The router behind an app or a layer's handler, if there is one. */

@@ -1,6 +1,6 @@
 import { warnOfRefusal } from '../app/warnings.js';
 import { isInAnswerScope, maybeContext, runIn } from '../context/scope.js';
-import type { Next } from './internals.js';
+import { isRoutedError, type Next } from './internals.js';
 import type { ObservedRequest } from './observed.js';
 
 /** A `next` that reports the error that it is given, and goes on in the request's own scope. */
@@ -26,7 +26,7 @@ function passOn(request: ObservedRequest, next: Next, error: unknown): unknown {
   notice(request, error);
   if (!request.failing) {
     if (!state.hasAnswered) context.mount = undefined;
-  } else if (state.held?.stage === 'holding' && state.held.isWhole && !isInAnswerScope()) {
+  } else if (state.isHeld && state.held?.isWhole && !isInAnswerScope()) {
     // Express would close the connection under an answer whose commit is on its way.
     const endWork = context.beginWork(state.handler ?? 'an error handler');
     state.held.afterwards(() => {
@@ -40,7 +40,7 @@ function passOn(request: ObservedRequest, next: Next, error: unknown): unknown {
 
 /** Takes note of what was given to a `next`. */
 export function notice(request: ObservedRequest, error: unknown): void {
-  request.failing = Boolean(error) && error !== 'route' && error !== 'router';
+  request.failing = isRoutedError(error);
   if (!request.failing) return;
   const { state, res } = request;
   request.recorder?.routed(error);

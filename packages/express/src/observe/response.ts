@@ -24,7 +24,7 @@ export function observeResponse(request: ObservedRequest): void {
   const { socket } = req;
   watchHead(request, socket);
   // All of this can happen before a late middleware is reached, or while an opening receiver is awaited.
-  if (res.headersSent && state.held?.stage !== 'holding') {
+  if (res.headersSent && !state.isHeld) {
     state.headLeaving(res.statusCode);
     state.headLeft(res.statusCode);
     if (res.writableFinished) {

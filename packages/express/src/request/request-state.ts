@@ -30,7 +30,7 @@ import { HeldAnswer } from './held-answer.js';
  */
 type Phase = 'opening' | 'cut' | 'handling' | 'responding' | 'abandoned' | 'completed' | 'aborted';
 
-type Next = (error?: unknown) => unknown;
+export type Next = (error?: unknown) => unknown;
 
 /** One request's state machine. The observers tell it what happened; it decides what is sent. */
 export class RequestState implements Owner {
@@ -71,8 +71,13 @@ export class RequestState implements Owner {
     return this.#phase === 'completed' ? 'completed' : 'aborted';
   }
 
+  /** True while `beforeResponse` keeps the answer back, and `res.headersSent` only pretends. */
+  get isHeld(): boolean {
+    return this.held?.stage === 'holding';
+  }
+
   get hasAnswered(): boolean {
-    return this.answer !== undefined || this.#phase === 'responding' || this.held?.stage === 'holding';
+    return this.answer !== undefined || this.#phase === 'responding' || this.isHeld;
   }
 
   get isAnsweredWell(): boolean {
