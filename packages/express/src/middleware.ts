@@ -90,7 +90,9 @@ export function signalsMiddleware(options?: SignalsMiddlewareOptions, ...rest: u
 }
 
 function open(request: ObservedRequest, next: Next): void {
-  const wait = request.state.open();
+  const { lifecycle } = request.state;
+  lifecycle.joinDrain();
+  const wait = lifecycle.open();
   if (wait) wait.then(() => proceed(request, next));
   else proceed(request, next);
 }

@@ -36,7 +36,7 @@ async function run<Result>(job: JobState, fn: () => Result): Promise<Awaited<Res
   const { lifecycle } = job;
   let outcome: { result: Awaited<Result> } | { error: unknown };
   try {
-    const opening = lifecycle.push();
+    const opening = lifecycle.open();
     if (opening) await opening;
     outcome = { result: await fn() };
   } catch (error) {

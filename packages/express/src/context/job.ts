@@ -1,5 +1,4 @@
 import type { Installation } from '../app/installation.js';
-import type { Wait } from '../app/steps.js';
 import type { JobCause, ResponseCallback } from './handle.js';
 import { Lifecycle, type Owner } from './lifecycle.js';
 import { runResponseCallbacks } from './response-callbacks.js';
@@ -44,7 +43,7 @@ export class JobState implements Owner {
     if (!this.#isDecided) this.lifecycle.failed = true;
   }
 
-  tearDown(): Wait {
+  describeEnd(): undefined {
     return undefined;
   }
 

@@ -5,7 +5,16 @@ import type { CutRequest, Cuttable } from '../app/in-flight.js';
 import type { Installation } from '../app/installation.js';
 import { runSteps, type Step, type Wait } from '../app/steps.js';
 import { warn } from '../app/warnings.js';
-import { appcontextPopped, appcontextPushed, appcontextTearingDown, boardFlipped } from '../signals.js';
+import {
+  appcontextPopped,
+  appcontextPushed,
+  appcontextTearingDown,
+  boardFlipped,
+  type ContextPayload,
+  requestStarted,
+  requestTearingDown,
+  type TeardownPayload,
+} from '../signals.js';
 import { ContextBoard } from './board.js';
 import { type Backing, type Cleanup, ContextHandle, type JobCause, type ResponseCallback } from './handle.js';
 import { runIn } from './scope.js';
@@ -25,8 +34,24 @@ export interface Owner {
   report(error: unknown): boolean;
   /** The grace or a drain's deadline has passed, and the context must close now. */
   giveUp(): CutRequest | undefined;
-  /** Sends the owner's own closing signal. */
-  tearDown(): Wait;
+  /** The payload of `request_tearing_down`, which a job does not send. */
+  describeEnd(): TeardownPayload | undefined;
+}
+
+const reqAndRes = ({ req, res }: Lifecycle): ContextPayload => ({ req, res });
+
+/** A step that records and sends a signal that fires once a context, unless there is no payload for it. */
+function sending(
+  signal: AnySignal,
+  payloadOf: (lifecycle: Lifecycle) => object | undefined,
+): Step<Lifecycle> {
+  return (lifecycle) => {
+    const { board, context } = lifecycle;
+    const payload = payloadOf(lifecycle);
+    if (!payload) return undefined;
+    board.recordOnce(signal, payload);
+    return sendInTurn(context, signal, context.app, payload);
+  };
 }
 
 /** The life of a context: its opening, the wait for its work, and its closing. */
@@ -58,11 +83,17 @@ export class Lifecycle implements Backing, Cuttable {
     this.board = new ContextBoard(installation.app);
   }
 
+  static readonly #OPENING: readonly Step<Lifecycle>[] = [
+    sending(appcontextPushed, reqAndRes),
+    sending(requestStarted, (self) => self.req && reqAndRes(self)),
+  ];
+
   static readonly #CLOSING: readonly Step<Lifecycle>[] = [
     (self) => self.#runCleanups(),
-    (self) => self.#owner.tearDown(),
-    (self) => self.send(appcontextTearingDown, { req: self.req, res: self.res, exception: self.exception }),
-    (self) => self.#pop(),
+    sending(requestTearingDown, (self) => self.#owner.describeEnd()),
+    sending(appcontextTearingDown, ({ req, res, exception }) => ({ req, res, exception })),
+    (self) => self.#markEnded(),
+    sending(appcontextPopped, reqAndRes),
     (self) => self.#flip(),
     (self) => (self.context.verdict ? self.onSuccess?.() : undefined),
     (self) => self.#release(),
@@ -83,15 +114,9 @@ export class Lifecycle implements Backing, Cuttable {
     if (this.req) inFlight.addCuttable(this);
   }
 
-  /** Call it in this lifecycle's scope. */
-  push(): Wait {
-    return this.send(appcontextPushed, { req: this.req, res: this.res });
-  }
-
-  /** Records and sends a signal that fires once a context. Call it in this lifecycle's scope. */
-  send(signal: AnySignal, payload: object): Wait {
-    this.board.recordOnce(signal, payload);
-    return sendInTurn(this.context, signal, this.context.app, payload);
+  /** Sends the opening signals. Call it in this lifecycle's scope. */
+  open(): Wait {
+    return runSteps(this, Lifecycle.#OPENING);
   }
 
   fail(exception: unknown): void {
@@ -174,9 +199,8 @@ export class Lifecycle implements Backing, Cuttable {
     return undefined;
   }
 
-  #pop(): Wait {
+  #markEnded(): undefined {
     this.context.ended = true;
-    return this.send(appcontextPopped, { req: this.req, res: this.res });
   }
 
   #flip(): Wait {

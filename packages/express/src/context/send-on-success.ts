@@ -68,6 +68,6 @@ function followUp({ installation, requestId, job: cause }: ContextHandle, sends:
     });
   lifecycle.joinDrain();
   return runIn(lifecycle.context, () =>
-    runSteps(job, [() => lifecycle.push(), ...sends, settle, () => lifecycle.close()]),
+    runSteps(job, [() => lifecycle.open(), ...sends, settle, () => lifecycle.close()]),
   );
 }

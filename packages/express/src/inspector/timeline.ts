@@ -62,7 +62,7 @@ export class Timeline implements HandlerRecorder {
     if (--recording === 0) hooks.tracer = undefined;
   }
 
-  call(move: number, handler: Handler, args: unknown[], nextAt: number): unknown {
+  call(move: number, handler: Handler, next: Next, args: unknown[]): unknown {
     const span: Span = {
       kind: 'handler',
       name: handler.name,
@@ -71,13 +71,12 @@ export class Timeline implements HandlerRecorder {
     };
     this.add(span);
     this.last = span;
-    const next = args[nextAt] as Next;
     const ownNext: Next = (error) => {
       this.#end(span, error);
       return next(error);
     };
     try {
-      const result: unknown = Reflect.apply(handler.fn, undefined, args.with(nextAt, ownNext));
+      const result: unknown = Reflect.apply(handler.fn, undefined, args.with(args.indexOf(next), ownNext));
       if (isPromise(result)) {
         span.settledAt = Number.POSITIVE_INFINITY;
         this.#unsettled.set(move, span);

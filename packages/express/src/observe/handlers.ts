@@ -5,23 +5,22 @@ import type { Next } from './internals.js';
 import type { ObservedRequest } from './observed.js';
 import type { Handler } from './recorder.js';
 
-/** Calls a handler for Express, and makes what it returns the request's work. `args[nextAt]` is its `next`. */
+/** Calls a handler for Express, and makes what it returns the request's work. `next` is one of `args`. */
 export function callHandler(
   request: ObservedRequest,
   handler: Handler,
-  args: unknown[],
-  nextAt: number,
+  next: Next,
+  ...args: unknown[]
 ): unknown {
   const { state, recorder } = request;
   const { work } = state.lifecycle;
+  const { fn } = handler;
   const move = ++request.moves;
   state.handler = handler.name;
-  state.next = args[nextAt] as Next;
+  state.next = next;
   work.enterCall();
   try {
-    const result: unknown = recorder
-      ? recorder.call(move, handler, args, nextAt)
-      : Reflect.apply(handler.fn, undefined, args);
+    const result = recorder ? recorder.call(move, handler, next, args) : fn(...args);
     return result === undefined ? result : watchResult(request, handler, move, result);
   } finally {
     work.leaveCall();

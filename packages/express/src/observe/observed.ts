@@ -47,44 +47,22 @@ export class ObservedRequest {
   }
 }
 
-/** `new` on this returns its argument, so a subclass's private field lands on that object. */
-class Adopter {
-  constructor(target: object) {
-    // biome-ignore lint/correctness/noConstructorReturn: that is its purpose.
-    return target;
-  }
-}
+const MARK = Symbol('signalbox');
 
-/** A new field on `req` itself is slow, so the mark goes on its stream's state. A mock may have none. */
-function bearerOf(req: object): object {
-  return (req as { _readableState?: object })._readableState ?? req;
+/** A new field on `req` itself is slow, and a serializer might list it. So the mark goes on its stream's state. */
+interface Markable {
+  readonly _readableState?: { [MARK]?: ObservedRequest };
 }
 
 /**
- * A private field, which no logger or serializer can see. A WeakMap would do the same, but V8's
- * young-generation collector keeps its values, and so every request, alive until a full collection.
+ * For a `req` that takes no mark, such as a mock. Not for all, because V8's young-generation collector
+ * keeps a WeakMap's values, and so every request, alive until a full collection.
  */
-class Mark extends Adopter {
-  readonly #request: ObservedRequest;
-
-  constructor(request: ObservedRequest) {
-    super(bearerOf(request.req));
-    this.#request = request;
-  }
-
-  static read(req: object | undefined): ObservedRequest | undefined {
-    if (!req) return undefined;
-    const bearer = bearerOf(req);
-    return #request in bearer ? bearer.#request : unmarked?.get(req);
-  }
-}
-
-/** Newer engines add no private field to a sealed object. */
 let unmarked: WeakMap<object, ObservedRequest> | undefined;
 
 export function markObserved(request: ObservedRequest): void {
   try {
-    new Mark(request);
+    ((request.req as Markable)._readableState as Record<symbol, unknown>)[MARK] = request;
   } catch {
     unmarked ??= new WeakMap();
     unmarked.set(request.req, request);
@@ -97,7 +75,7 @@ let recent: ObservedRequest | undefined;
 /** Undefined for a request that has not reached the middleware. Every wrapper is inert for those. */
 export function observedOf(req: object | undefined): ObservedRequest | undefined {
   if (recent !== undefined && recent.req === req) return recent;
-  const request = Mark.read(req);
+  const request = req && ((req as Markable)._readableState?.[MARK] ?? unmarked?.get(req));
   if (request && request.state.durationMs === undefined) recent = request;
   return request;
 }

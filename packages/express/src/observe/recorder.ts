@@ -1,11 +1,11 @@
 import { Signal } from '@signalbox/core';
 import type { Application, Request } from 'express';
-import type { Layer } from './internals.js';
+import type { Layer, Next } from './internals.js';
 
 /** A middleware, route handler, error handler or `param` callback. */
 export interface Handler {
   readonly name: string;
-  readonly fn: (...args: never[]) => unknown;
+  readonly fn: (...args: unknown[]) => unknown;
   /** Undefined for a `param` callback. */
   readonly layer: Layer | undefined;
   readonly isInRoute: boolean;
@@ -15,8 +15,8 @@ export interface Handler {
 
 /** What an inspector puts on a request, to follow its handlers. `move` tells one call from another. */
 export interface HandlerRecorder {
-  /** Makes the call. `args[nextAt]` is the handler's `next`. */
-  call(move: number, handler: Handler, args: unknown[], nextAt: number): unknown;
+  /** Makes the call. `next` is one of `args`. */
+  call(move: number, handler: Handler, next: Next, args: unknown[]): unknown;
   settled(move: number, rejection: unknown): void;
   routed(error: unknown): void;
 }

@@ -117,7 +117,8 @@ function enterRoute(request: ObservedRequest, route: Route): void {
   // For `app.render` in a sub-app with a View class of its own.
   if (routes.isNested) observeViews(req.app);
   // Not `req.session`, whose mere reading can set a cookie.
-  if (Object.hasOwn(req, 'sessionStore') || Object.hasOwn(req, 'sessionOptions')) meetSession(request);
+  const { sessionStore, sessionOptions } = req as { sessionStore?: unknown; sessionOptions?: unknown };
+  if (sessionStore || sessionOptions) meetSession(request);
 }
 
 function meetSession(request: ObservedRequest): void {
@@ -149,7 +150,7 @@ function guardParam(callback: ParamCallback, router: Router): ParamCallback {
     const isAwaited = router.stack[0]?.matchers !== undefined;
     const handler: Handler = {
       name: callback.name || '<anonymous>',
-      fn: callback,
+      fn: callback as Handler['fn'],
       layer: undefined,
       isInRoute: false,
       isAwaited,
@@ -159,8 +160,8 @@ function guardParam(callback: ParamCallback, router: Router): ParamCallback {
       throw error;
     };
     try {
-      const args = [req, res, observeNext(request, next), ...rest];
-      const result = runIn(request.context, callHandler, request, handler, args, 2);
+      const onward = observeNext(request, next);
+      const result = runIn(request.context, callHandler, request, handler, onward, req, res, onward, ...rest);
       if (!isAwaited || !isPromise(result)) return result;
       return result.catch((error) => fail(error || new Error('Rejected promise')));
     } catch (error) {

@@ -40,8 +40,9 @@ function createStandIn(layer: Layer): Layer {
   // Express tells an error handler by its length.
   const handle =
     handler.fn.length === 4
-      ? (error: unknown, req: object, res: object, next: Next) => enter(handler, req, [error, req, res, next])
-      : (req: object, res: object, next: Next) => enter(handler, req, [req, res, next]);
+      ? (error: unknown, req: object, res: object, next: Next) =>
+          enter(handler, req, next, error, req, res, next)
+      : (req: object, res: object, next: Next) => enter(handler, req, next, req, res, next);
   // V8 gives each prototype a shape of its own, which slows the router. So a layer that never changes is copied.
   const standIn =
     layer.rawPath === undefined
@@ -52,11 +53,11 @@ function createStandIn(layer: Layer): Layer {
   return standIn;
 }
 
-function enter(handler: Handler, req: object, args: unknown[]): unknown {
+function enter(handler: Handler, req: object, next: Next, ...args: unknown[]): unknown {
   const request = observedOf(req);
   if (!request) return Reflect.apply(handler.fn, undefined, args);
   if (!request.state.hasAnswered) request.context.mount = request.routes.mountOf(handler);
-  return callHandler(request, handler, args, args.length - 1);
+  return callHandler(request, handler, next, ...args);
 }
 
 /** Held, because Node forgets a channel that nobody holds. */

@@ -4,17 +4,10 @@ import type { Request, Response } from 'express';
 import { sendAtOnce } from '../app/dispatch.js';
 import type { CutRequest } from '../app/in-flight.js';
 import type { Installation } from '../app/installation.js';
-import type { Wait } from '../app/steps.js';
 import type { ContextHandle, ResponseCallback } from '../context/handle.js';
 import { Lifecycle, type Owner } from '../context/lifecycle.js';
 import { isInAnswerScope, runIn } from '../context/scope.js';
-import {
-  requestAborted,
-  requestFinished,
-  requestStarted,
-  requestTearingDown,
-  type TeardownPayload,
-} from '../signals.js';
+import { requestAborted, requestFinished, type TeardownPayload } from '../signals.js';
 import { RequestErrors } from './errors.js';
 import { HeldAnswer } from './held-answer.js';
 
@@ -92,13 +85,6 @@ export class RequestState implements Owner {
   get isDecided(): boolean {
     if (this.#phase === 'completed' || this.lifecycle.isClosing) return true;
     return this.held?.isWhole === true && !isInAnswerScope();
-  }
-
-  /** Call it in the context's scope. */
-  open(): Wait {
-    this.lifecycle.joinDrain();
-    const wait = this.lifecycle.push();
-    return wait ? wait.then(() => this.#start()) : this.#start();
   }
 
   /** Ends the opening. False if a drain has cut the request meanwhile, so that no handler may run. */
@@ -185,8 +171,8 @@ export class RequestState implements Owner {
     return { id, method: this.req.method, route, handler, ageMs };
   }
 
-  tearDown(): Wait {
-    const payload: TeardownPayload = {
+  describeEnd(): TeardownPayload {
+    return {
       req: this.req,
       res: this.res,
       exception: this.lifecycle.exception,
@@ -196,11 +182,6 @@ export class RequestState implements Owner {
       mount: this.context.mount,
       durationMs: this.durationMs ?? 0,
     };
-    return this.lifecycle.send(requestTearingDown, payload);
-  }
-
-  #start(): Wait {
-    return this.lifecycle.send(requestStarted, { req: this.req, res: this.res });
   }
 
   #errors(): RequestErrors {
