@@ -29,8 +29,9 @@ async function withServers<Result>(
       const port = await child.call<number>('listen');
       const load = new Load(port);
       servers.set(name, { child, port, load });
-      await load.send(PATH, 20_000);
     }
+    // In turns, so that none has been idle for longer than the others when the measuring starts.
+    await interleave(names, 20, (name) => (servers.get(name) as Server).load.send(PATH, 1000).then(() => 0));
     const result = await use((name) => servers.get(name) as Server);
     for (const [name, { child }] of servers) {
       if (!(await child.call('verify'))) throw new Error(`The receivers of ${name} missed requests.`);
@@ -73,9 +74,9 @@ async function holding<Result>(
   return result;
 }
 
-/** One round: 5,000 requests each, dealt out 100 at a time, so that all contenders meet the same noise. */
+/** One round: 10,000 requests each, dealt out 100 at a time, so that all contenders meet the same noise. */
 async function round(names: readonly Contender[], serverOf: (name: Contender) => Server): Promise<number[]> {
-  const [turns, slice] = [50, 100];
+  const [turns, slice] = [100, 100];
   const clocks = (): Promise<number[]> =>
     Promise.all(names.map((name) => serverOf(name).child.call<number>('cpuMicroseconds')));
   const before = await clocks();
@@ -89,12 +90,8 @@ async function round(names: readonly Contender[], serverOf: (name: Contender) =>
 
 export async function cpu(): Promise<void> {
   const rounds: number[][] = [];
-  // Several generations of processes, because one process's JIT can be lucky.
-  for (let generation = 0; generation < 5; generation++) {
-    await withServers(ALL, async (serverOf) => {
-      for (let count = 0; count < 5; count++) rounds.push(await round(ALL, serverOf));
-    });
-  }
+  // New processes for each round, because two that run the same code differ by more than some contenders do.
+  while (rounds.length < 25) rounds.push(await withServers(ALL, (serverOf) => round(ALL, serverOf)));
   const measured = Object.fromEntries(
     ALL.map((name, index) => [name, rounds.map((one) => one[index])]),
   ) as Record<Contender, number[]>;
