@@ -97,7 +97,7 @@ const NEIGHBOURS = {
   'http-proxy-middleware': {
     unchanged: true,
     own: 'upstream',
-    teardowns: ['/api 200 completed', '/api undefined aborted'],
+    teardowns: ['/api 200 completed', '/api undefined aborted', '/api undefined aborted'],
   },
   'serverless-http 3': {},
   'serverless-http 4': { own: [false, true] },

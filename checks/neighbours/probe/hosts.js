@@ -203,6 +203,12 @@ export const HOSTS = {
       await once(events, 'closed');
       (await upstream)[0].end('late');
       await signalbox?.drain(app);
+
+      const upload = http.request({ host: '127.0.0.1', port: host.port, path: '/api/slow', method: 'POST' });
+      upload.on('error', () => {}).write('half');
+      await once(events, 'upstream');
+      upload.destroy();
+      await signalbox?.drain(app);
       return body;
     },
   },

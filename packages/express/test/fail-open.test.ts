@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { currentContext, flash } from '../src/index.js';
-import { CLOSING, nextTurn, scenario, session, warnings } from './harness.js';
+import { CLOSING, COMPLETED, nextTurn, scenario, session, warnings } from './harness.js';
 
 const rootOf = (app) => app._router ?? app.router;
 const readOnly = (target, key) =>
@@ -90,4 +90,30 @@ scenario(
     expect([(await get('/1')).text, teardown().route, codes]).toEqual(['true', '/:id', []]);
   },
   { install: false, versions: ['express4'] },
+);
+
+scenario(
+  'a request whose stream state is sealed loses nothing',
+  async ({ app, middleware, get, names, teardown }) => {
+    const codes = warnings();
+    app.use((req, _res, next) => next(void Object.seal(req._readableState)), middleware);
+    app.get('/notes/:id', (req, res) => res.json(req.board === currentContext().board));
+    expect([(await get('/notes/7')).text, teardown().route]).toEqual(['true', '/notes/:id']);
+    expect([names(), codes]).toEqual([COMPLETED, []]);
+  },
+  { install: false },
+);
+
+scenario(
+  'the middleware adds no key to req, and none to its stream state that JSON would write',
+  async ({ app, middleware, get }) => {
+    const keysOf = (req) => [Reflect.ownKeys(req), Object.keys(req._readableState)];
+    const seen = [];
+    const look = (req, _res, next) => next(void seen.push(keysOf(req)));
+    app.use(look, middleware, look);
+    await get();
+    expect(seen).toHaveLength(2);
+    expect(seen[1]).toEqual(seen[0]);
+  },
+  { install: false },
 );

@@ -1,6 +1,7 @@
 import { tracingChannel } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
+import { createServer, request } from 'node:http';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -12,6 +13,7 @@ import {
   EXPRESS_5,
   fail,
   gate,
+  listen,
   load,
   never,
   nextTurn,
@@ -186,6 +188,9 @@ const SIGNS = {
   returning: () => aborted(),
   'a write': (_, res) => void aborted().then(() => res.write('a')),
   sendFile: (_, res) => void aborted().then(() => res.sendFile(PAGE, { dotfiles: 'allow' })),
+  'sendFile of a missing file': (_, res) => void aborted().then(() => res.sendFile('gone', { root: VIEWS })),
+  'a download of a missing file': (_, res) => void aborted().then(() => res.download(`${PAGE}.gone`)),
+  'sendFile of a folder': (_, res) => void aborted().then(() => res.sendFile(VIEWS.replace(/\/$/, ''))),
   'express.static': (req, res, next, express) =>
     void aborted().then(() => express.static(VIEWS)(req, res, next)),
   'a pipe': (_, res) => void aborted().then(() => createReadStream(PAGE).pipe(res)),
@@ -202,6 +207,36 @@ for (const [name, handler] of Object.entries(SIGNS)) {
     expect(teardown().outcome).toBe('aborted');
   });
 }
+
+scenario('a proxy is done with an upload that was cut, once its own request has closed', async (on) => {
+  const [received, story] = [gate(), []];
+  const upstream = await listen(createServer((req) => req.once('data', received.open)));
+  on.app.use((req) => {
+    const onward = request(upstream.origin, { method: 'POST' }).on('error', () => story.push('given up'));
+    borrow(story);
+    req.on('error', () => onward.destroy()).pipe(onward);
+  });
+  const socket = on.connect('POST / HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9\r\n\r\nhalf');
+  await received.opened;
+  socket.destroy();
+  await on.until('board_flipped');
+  expect([story, on.teardown().outcome]).toEqual([['given up', 'released'], 'aborted']);
+});
+
+test.each([
+  ['end', (res) => res.end()],
+  ['destroy', (res) => res.destroy()],
+])("under a test's fake timers, a response's %s after an abort still ends its request", async (_, sign) => {
+  const { app, raw, until, teardown } = await stage();
+  app.use((_req, res) => void aborted().then(() => sign(res)));
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const socket = raw('/');
+  await until('request_started');
+  socket.destroy();
+  await until('board_flipped');
+  expect(teardown().outcome).toBe('aborted');
+});
 
 const NO_SIGNS = {
   'a middleware that has passed on': (app, express, work) =>

@@ -1,3 +1,4 @@
+import { clearImmediate, setImmediate } from 'node:timers';
 import type { AnySignal } from '@signalbox/core';
 import type { Request, Response } from 'express';
 import { sendInTurn } from '../app/dispatch.js';

@@ -1,3 +1,7 @@
+import { stat } from 'node:fs';
+import { ClientRequest } from 'node:http';
+import { join } from 'node:path';
+import { setImmediate } from 'node:timers';
 import type { ObservedRequest } from './observed.js';
 import { wrapMethod } from './patching.js';
 
@@ -5,19 +9,18 @@ import { wrapMethod } from './patching.js';
  * Looks for a sign that a handler whose client left before any answer has finished. A dead response
  * emits no `finish`, so that takes wrappers. Live requests never pay for them.
  */
-export function watchForSigns({ state, res, context }: ObservedRequest, isDestroyedByApp: boolean): void {
-  // Later, as `finish` would be: the code that follows `res.end()` still has its resources.
-  const finished = (): unknown => setImmediate(() => state.handlerFinished());
+export function watchForSigns(request: ObservedRequest, isDestroyedByApp: boolean): void {
+  const { state, res, context } = request;
   const answered = (): void => {
     // A dead response takes no data from a pipe, so nothing else would start the callbacks.
     state.held?.hold();
     state.answeredInVain(res.statusCode);
-    finished();
+    finishSoon(request);
   };
 
   // `pipe` listens for `unpipe` for as long as it lasts.
   if (res.headersSent || res.writableEnded || res.listenerCount('unpipe') > 0) answered();
-  else if (isDestroyedByApp) finished();
+  else if (isDestroyedByApp) finishSoon(request);
   for (const method of ['write', 'end'] as const) {
     wrapMethod(context.app, res, method, (call) => {
       const result = call();
@@ -26,9 +29,46 @@ export function watchForSigns({ state, res, context }: ObservedRequest, isDestro
     });
   }
   wrapMethod(context.app, res, 'destroy', (destroy) => {
-    finished();
+    finishSoon(request);
     return destroy();
   });
   // `prefinish` is for a handler that took its `end` before the abort.
   res.once('pipe', answered).once('prefinish', answered);
+  watchForMissingFile(request);
+  watchProxiedUpload(request);
+}
+
+/**
+ * Later, as `finish` would be, so the code that follows `res.end()` still has its resources. The sign
+ * of one `move` is void if another handler has taken over by then.
+ */
+export function finishSoon(request: ObservedRequest, move?: number): void {
+  setImmediate(() => {
+    if (move === undefined || move === request.moves) request.state.handlerFinished();
+  });
+}
+
+/** Express pipes a file into a dead response, but says nothing if there is no such file. */
+function watchForMissingFile(request: ObservedRequest): void {
+  wrapMethod(request.context.app, request.res, 'sendFile', (sendFile, [path, options]) => {
+    const { moves } = request;
+    const { root, extensions } = Object(options);
+    const result = sendFile();
+    const file = join(root || '', String(path));
+    // With these Express looks under other names too. `stat` would throw at a null byte.
+    if (extensions || /\/$|\0/.test(file)) return result;
+    stat(file, (error, stats) => {
+      if (error || stats.isDirectory()) finishSoon(request, moves);
+    });
+    return result;
+  });
+}
+
+/** A proxy gives up its own request when an upload is cut, and leaves the response alone. */
+function watchProxiedUpload(request: ObservedRequest): void {
+  const { moves } = request;
+  const { _readableState } = request.req as { _readableState?: { pipes?: unknown[] } };
+  for (const target of _readableState?.pipes ?? []) {
+    if (target instanceof ClientRequest) target.once('close', () => finishSoon(request, moves));
+  }
 }

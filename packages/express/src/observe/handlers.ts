@@ -1,6 +1,6 @@
-// Not the global one, which a test's fake timers replace.
 import { setImmediate } from 'node:timers';
 import { isPromise, isThenable } from '@signalbox/core/internal';
+import { finishSoon } from './abandoned.js';
 import type { Next } from './internals.js';
 import type { ObservedRequest } from './observed.js';
 import type { Handler } from './recorder.js';
@@ -40,7 +40,7 @@ function watchResult(
   const onSettled = (isRejected: boolean, value?: unknown): void => {
     const { state } = request;
     request.recorder?.settled(move, isRejected ? value : undefined);
-    if (state.phase === 'abandoned') setImmediate(() => request.moves === move && state.handlerFinished());
+    if (state.phase === 'abandoned') finishSoon(request, move);
     if (!isRejected) {
       endWork();
       return;

@@ -1,5 +1,6 @@
 import { warnOfRefusal } from '../app/warnings.js';
 import { isInAnswerScope, maybeContext, runIn } from '../context/scope.js';
+import { finishSoon } from './abandoned.js';
 import { isRoutedError, type Next } from './internals.js';
 import type { ObservedRequest } from './observed.js';
 
@@ -46,5 +47,5 @@ export function notice(request: ObservedRequest, error: unknown): void {
   request.recorder?.routed(error);
   state.errorRouted(error);
   // With a head written, Express gives no further sign: it only closes the socket.
-  if (state.phase === 'abandoned' && res.headersSent) setImmediate(() => state.handlerFinished());
+  if (state.phase === 'abandoned' && res.headersSent) finishSoon(request);
 }

@@ -4,9 +4,10 @@ import { extensions } from './extensions.js';
 import { lineageOf, type Next, type Router, routerOf, routersIn } from './internals.js';
 import { observeNext } from './next.js';
 import { markObserved, type ObservedRequest } from './observed.js';
+import { guardParams } from './params.js';
 import { observePrototypes } from './prototypes.js';
 import { requestObserved } from './recorder.js';
-import { guardParams, observeRouter } from './router.js';
+import { observeRouter } from './router.js';
 import { hideStandIns } from './stand-in.js';
 import { observeViews } from './views.js';
 

@@ -49,20 +49,20 @@ export class ObservedRequest {
 
 const MARK = Symbol('signalbox');
 
-/** A new field on `req` itself is slow, and a serializer might list it. So the mark goes on its stream's state. */
+/** A new field on `req` itself is slow, and a logger might list it. So the mark goes on its stream's state. */
 interface Markable {
-  readonly _readableState?: { [MARK]?: ObservedRequest };
+  readonly _readableState: { [MARK]?: ObservedRequest };
 }
 
 /**
- * For a `req` that takes no mark, such as a mock. Not for all, because V8's young-generation collector
- * keeps a WeakMap's values, and so every request, alive until a full collection.
+ * For a `req` whose state is sealed, or a mock that has none. Not for all, because V8's young-generation
+ * collector keeps a WeakMap's values, and so every request, alive until a full collection.
  */
 let unmarked: WeakMap<object, ObservedRequest> | undefined;
 
 export function markObserved(request: ObservedRequest): void {
   try {
-    ((request.req as Markable)._readableState as Record<symbol, unknown>)[MARK] = request;
+    (request.req as Request & Markable)._readableState[MARK] = request;
   } catch {
     unmarked ??= new WeakMap();
     unmarked.set(request.req, request);
@@ -75,7 +75,7 @@ let recent: ObservedRequest | undefined;
 /** Undefined for a request that has not reached the middleware. Every wrapper is inert for those. */
 export function observedOf(req: object | undefined): ObservedRequest | undefined {
   if (recent !== undefined && recent.req === req) return recent;
-  const request = req && ((req as Markable)._readableState?.[MARK] ?? unmarked?.get(req));
+  const request = req && ((req as Partial<Markable>)._readableState?.[MARK] ?? unmarked?.get(req));
   if (request && request.state.durationMs === undefined) recent = request;
   return request;
 }

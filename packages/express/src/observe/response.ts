@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import type { Http2Stream } from 'node:http2';
 import { Socket } from 'node:net';
+import { setImmediate } from 'node:timers';
 import type { Response } from 'express';
 import { removeFrom } from '../app/lists.js';
 import { warnOfRefusal } from '../app/warnings.js';

@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream';
+import { setImmediate } from 'node:timers';
 import type { Response } from 'express';
 
 /** The headers that describe an answer. Others, such as those of CORS, hold for an error page too. */
