@@ -25,9 +25,6 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      rollup:
-        specifier: ^4.71.1
-        version: 4.71.1
       typescript:
         specifier: ~7.1.2
         version: 7.1.2

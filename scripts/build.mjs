@@ -3,7 +3,6 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { joinModules } from './join-modules.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const args = process.argv.slice(2);
@@ -12,7 +11,6 @@ const projects = args.filter((arg) => !flags.includes(arg));
 
 // A browser hashes a script after it has normalised its line endings.
 const read = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
-const exportsOf = (folder) => Object.values(JSON.parse(read(`${folder}/package.json`)).exports);
 
 function compile(...paths) {
   const command = ['node_modules/typescript/bin/tsc', '-b', ...flags, ...paths];
@@ -38,14 +36,10 @@ const exported = Object.entries(parts).map(
 write(`${page}.generated.ts`, exported.join(''));
 
 compile('.');
-const entries = exportsOf('packages/express').flatMap(({ module }) => module?.replace('./dist/', '') ?? []);
-for (const { fileName, code } of await joinModules('packages/express/.output/modules', entries))
-  write(`packages/express/dist/${fileName}`, code);
-
 for (const folder of ['packages/core', 'packages/express']) {
   write(`${folder}/dist/cjs/package.json`, '{ "type": "commonjs" }\n');
   // One set of types serves both forms, or a project that mixes them would have two Signal classes.
-  for (const { types } of exportsOf(folder)) {
+  for (const { types } of Object.values(JSON.parse(read(`${folder}/package.json`)).exports)) {
     if (types)
       write(join(folder, types.import), `export * from './${basename(types.default, '.d.ts')}.js';\n`);
   }
