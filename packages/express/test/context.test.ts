@@ -1,4 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
+import { once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
 import { isCollected } from '../../core/test/garbage.js';
 import {
@@ -104,6 +105,16 @@ scenario(
     expect(new Set(of('board_flipped').map((event) => event.board)).size).toBe(2);
   },
 );
+
+test("Node's keep-alive timer closes an idle connection, from outside any context", async () => {
+  const { app, server, raw } = await stage();
+  Object.assign(server, { keepAliveTimeout: 20, keepAliveTimeoutBuffer: 0 });
+  const routes = [];
+  server.on('connection', (socket) => socket.on('timeout', () => routes.push(maybeContext()?.route)));
+  app.get('/', (_req, res) => res.end());
+  await once(raw('/', '/').resume(), 'close');
+  expect(routes).toEqual([undefined]);
+});
 
 scenario('the members, inside a sub-app', async ({ app, express, get, on }) => {
   const ended = [];

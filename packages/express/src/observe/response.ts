@@ -1,17 +1,14 @@
 import type { EventEmitter } from 'node:events';
 import type { Http2Stream } from 'node:http2';
-import { Socket } from 'node:net';
+import type { Socket } from 'node:net';
 import { setImmediate } from 'node:timers';
 import type { Response } from 'express';
-import { removeFrom } from '../app/lists.js';
 import { warnOfRefusal } from '../app/warnings.js';
 import { isValidHead } from '../request/valid-head.js';
 import { watchForSigns } from './abandoned.js';
+import { Connection } from './connection.js';
 import { forgetRecent, type ObservedRequest } from './observed.js';
 import { wrapMethod } from './patching.js';
-
-/** The requests in flight on each socket. One listener serves them all, however many are pipelined. */
-const bySocket = new WeakMap<Socket, ObservedRequest[]>();
 
 /** The close code of a WebSocket whose connection dropped with no closing handshake. */
 const ABNORMAL_CLOSURE = 1006;
@@ -53,30 +50,20 @@ function isDead(socket: Socket | undefined): boolean {
 
 function watchSocket(request: ObservedRequest, socket: Socket | undefined): void {
   const { res } = request;
-  const requests = requestsOn(socket);
-  requests?.push(request);
+  const connection = Connection.of(socket, loseWithSocket);
+  connection?.add(request);
   res.on('finish', () => {
-    if (requests) removeFrom(requests, request);
+    connection?.remove(request);
     // Node also emits `finish` when the last write failed.
     if (socket?.destroyed || socket?.errored) lose(request, false);
     else finish(request, res.statusCode);
   });
   // An adapter has no real socket to watch. It may emit `close` from a `finish` listener that is ahead of ours.
-  if (!requests) res.on('close', () => process.nextTick(lose, request, false));
+  if (!connection) res.on('close', () => process.nextTick(lose, request, false));
 }
 
-function requestsOn(socket: Socket | undefined): ObservedRequest[] | undefined {
-  const known = socket && bySocket.get(socket);
-  if (known || !(socket instanceof Socket)) return known;
-  const requests: ObservedRequest[] = [];
-  bySocket.set(socket, requests);
-  // Node forgets the address at close unless it has been read, and `req.ip` with it.
-  void socket.remoteAddress;
-  // Ahead of Node's listener, which destroys `req` and `res`: so a destroyed response is the app's own doing.
-  socket.prependListener('close', () => {
-    for (const request of requests.splice(0)) lose(request, request.res.destroyed);
-  });
-  return requests;
+function loseWithSocket(request: ObservedRequest): void {
+  lose(request, request.res.destroyed);
 }
 
 /** HTTP/2 emits `finish` however a stream ends, and its `req.socket` is destroyed by then. */
