@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { core, notify } from './core/run.js';
-import { cpu, scaling, throughput } from './http/run.js';
+import { cpu, pool, scaling, throughput } from './http/run.js';
 
-const PARTS: Record<string, () => Promise<void>> = { cpu, throughput, scaling, notify, core };
+const PARTS: Record<string, () => Promise<void>> = { cpu, pool, throughput, scaling, notify, core };
 const named = process.argv.slice(2);
 
 const unknown = named.find((name) => !Object.hasOwn(PARTS, name));

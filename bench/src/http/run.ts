@@ -21,17 +21,19 @@ const PATH = '/users/7';
 async function withServers<Result>(
   names: readonly Contender[],
   use: (serverOf: (name: Contender) => Server) => Promise<Result>,
+  sockets = 16,
 ): Promise<Result> {
   const servers = new Map<Contender, Server>();
   try {
     for (const name of names) {
       const child = new Child(new URL('server.js', import.meta.url), name);
       const port = await child.call<number>('listen');
-      const load = new Load(port);
+      const load = new Load(port, sockets);
       servers.set(name, { child, port, load });
     }
     // In turns, so that none has been idle for longer than the others when the measuring starts.
-    await interleave(names, 20, (name) => (servers.get(name) as Server).load.send(PATH, 1000).then(() => 0));
+    // The clock is read here too, because the first reading makes V8 compile some of Node again.
+    await interleave(names, 30, (name) => underLoad(servers.get(name) as Server, PATH, 1000));
     const result = await use((name) => servers.get(name) as Server);
     for (const [name, { child }] of servers) {
       if (!(await child.call('verify'))) throw new Error(`The receivers of ${name} missed requests.`);
@@ -74,37 +76,57 @@ async function holding<Result>(
   return result;
 }
 
-/** One round: 10,000 requests each, dealt out 100 at a time, so that all contenders meet the same noise. */
-async function round(names: readonly Contender[], serverOf: (name: Contender) => Server): Promise<number[]> {
-  const [turns, slice] = [100, 100];
+/** One round: 10,000 requests each, dealt out in slices, so that all contenders meet the same noise. */
+async function round(
+  names: readonly Contender[],
+  serverOf: (name: Contender) => Server,
+  slice: number,
+): Promise<number[]> {
+  const count = 10_000;
   const clocks = (): Promise<number[]> =>
     Promise.all(names.map((name) => serverOf(name).child.call<number>('cpuMicroseconds')));
   const before = await clocks();
-  await interleave(names, turns, (name) =>
+  await interleave(names, count / slice, (name) =>
     serverOf(name)
       .load.send(PATH, slice)
       .then(() => slice),
   );
-  return pair(await clocks(), before, (end, start) => (end - start) / (turns * slice));
+  return pair(await clocks(), before, (end, start) => (end - start) / count);
 }
 
-export async function cpu(): Promise<void> {
+/** Prints what each contender adds, and returns its CPU µs a request, round by round. */
+async function compare(
+  names: readonly Contender[],
+  sockets: number,
+  slice: number,
+): Promise<Record<Contender, number[]>> {
   const rounds: number[][] = [];
   // New processes for each round, because two that run the same code differ by more than some contenders do.
-  while (rounds.length < 25) rounds.push(await withServers(ALL, (serverOf) => round(ALL, serverOf)));
+  while (rounds.length < 25)
+    rounds.push(await withServers(names, (serverOf) => round(names, serverOf, slice), sockets));
   const measured = Object.fromEntries(
-    ALL.map((name, index) => [name, rounds.map((one) => one[index])]),
+    names.map((name, index) => [name, rounds.map((one) => one[index])]),
   ) as Record<Contender, number[]>;
   const added = (name: Contender): number[] => pair(measured[name], measured[bareOf(name)], (a, b) => a - b);
   printTable(
-    ['Contender', 'CPU µs a request', 'Added µs', "Share of the stack's"],
-    ALL.map((name) => [
+    [`With ${sockets} sockets`, 'CPU µs a request', 'Added µs', "Share of the stack's"],
+    names.map((name) => [
       name,
       spread(measured[name], 1),
       spread(added(name), 1),
       spread(ratios(added(name), added('assembled stack'))),
     ]),
   );
+  return measured;
+}
+
+/** A proxy's pool of keep-alive sockets. This shows what finished requests leave alive. */
+export async function pool(): Promise<void> {
+  await compare(['bare Express', 'assembled stack', 'Signalbox'], 500, 2000);
+}
+
+export async function cpu(): Promise<void> {
+  const measured = await compare(ALL, 16, 100);
   const logging = ratios(measured['logRequests with pino'], measured['pino-http and cls-rtracer']);
   console.log(`CPU of logRequests over that of pino-http: ${spread(logging)}`);
   const floor = ratios(measured.Signalbox, measured['AsyncLocalStorage alone']);
