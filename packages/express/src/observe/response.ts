@@ -6,9 +6,9 @@ import type { Response } from 'express';
 import { warnOfRefusal } from '../app/warnings.js';
 import { isValidHead } from '../request/valid-head.js';
 import { watchForSigns } from './abandoned.js';
-import { Connection } from './connection.js';
 import { forgetRecent, type ObservedRequest } from './observed.js';
 import { wrapMethod } from './patching.js';
+import { ObservedSocket } from './socket.js';
 
 /** The close code of a WebSocket whose connection dropped with no closing handshake. */
 const ABNORMAL_CLOSURE = 1006;
@@ -50,16 +50,16 @@ function isDead(socket: Socket | undefined): boolean {
 
 function watchSocket(request: ObservedRequest, socket: Socket | undefined): void {
   const { res } = request;
-  const connection = Connection.of(socket, loseWithSocket);
-  connection?.add(request);
+  const observed = ObservedSocket.of(socket, loseWithSocket);
+  observed?.add(request);
   res.on('finish', () => {
-    connection?.remove(request);
+    observed?.remove(request);
     // Node also emits `finish` when the last write failed.
     if (socket?.destroyed || socket?.errored) lose(request, false);
     else finish(request, res.statusCode);
   });
   // An adapter has no real socket to watch. It may emit `close` from a `finish` listener that is ahead of ours.
-  if (!connection) res.on('close', () => process.nextTick(lose, request, false));
+  if (!observed) res.on('close', () => process.nextTick(lose, request, false));
 }
 
 function loseWithSocket(request: ObservedRequest): void {

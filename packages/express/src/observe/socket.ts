@@ -6,19 +6,19 @@ import type { ObservedRequest } from './observed.js';
 
 type OnLost = (request: ObservedRequest) => void;
 
-const bySocket = new WeakMap<Socket, Connection>();
+const bySocket = new WeakMap<Socket, ObservedSocket>();
 
 /** The requests in flight on one socket. One listener serves them all, however many are pipelined. */
-export class Connection {
+export class ObservedSocket {
   readonly #socket: Socket;
   readonly #requests: ObservedRequest[] = [];
   /** A scope with no context. On Node 24, entering this is much cheaper than `runIn(undefined)`. */
   #outside: AsyncResource | undefined;
 
   /** Undefined for an adapter's stand-in for a socket. */
-  static of(socket: Socket | undefined, onLost: OnLost): Connection | undefined {
+  static of(socket: Socket | undefined, onLost: OnLost): ObservedSocket | undefined {
     const known = socket && bySocket.get(socket);
-    return known || !(socket instanceof Socket) ? known : new Connection(socket, onLost);
+    return known || !(socket instanceof Socket) ? known : new ObservedSocket(socket, onLost);
   }
 
   private constructor(socket: Socket, onLost: OnLost) {
@@ -45,7 +45,7 @@ export class Connection {
     const socket = this.#socket;
     removeFrom(this.#requests, request);
     if (this.#requests.length > 0 || !socket.timeout || socket.destroyed) return;
-    this.#outside ??= runIn(undefined, () => new AsyncResource('SignalboxConnection'));
+    this.#outside ??= runIn(undefined, () => new AsyncResource('SignalboxSocket'));
     this.#outside.runInAsyncScope(socket.setTimeout, socket, socket.timeout);
   }
 }
