@@ -1,4 +1,4 @@
-import { AsyncResource } from 'node:async_hooks';
+import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
 import { once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
 import { isCollected } from '../../core/test/garbage.js';
@@ -114,6 +114,17 @@ test("Node's keep-alive timer closes an idle connection, from outside any contex
   app.get('/', (_req, res) => res.end());
   await once(raw('/', '/').resume(), 'close');
   expect(routes).toEqual([undefined]);
+});
+
+test("the server's own time-out stays out of other libraries' scopes", async () => {
+  const { app, server, raw } = await stage();
+  Object.assign(server, { keepAliveTimeout: 0, timeout: 300 });
+  const storage = new AsyncLocalStorage();
+  const stores = [];
+  server.on('connection', (socket) => socket.on('timeout', () => stores.push(storage.getStore())));
+  app.get('/', (_req, res) => storage.run('first request', () => res.end()));
+  await once(raw('/').resume(), 'close');
+  expect(stores).toEqual([undefined]);
 });
 
 scenario('the members, inside a sub-app', async ({ app, express, get, on }) => {

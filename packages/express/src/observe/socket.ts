@@ -1,4 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
+import type { Server } from 'node:http';
 import { Socket } from 'node:net';
 import { removeFrom } from '../app/lists.js';
 import { runIn } from '../context/scope.js';
@@ -42,9 +43,11 @@ export class ObservedSocket {
    * the request alive until a full collection. So an idle socket's timer is set again, from outside.
    */
   remove(request: ObservedRequest): void {
-    const socket = this.#socket;
+    const socket: Socket & { server?: Server } = this.#socket;
     removeFrom(this.#requests, request);
     if (this.#requests.length > 0 || !socket.timeout || socket.destroyed) return;
+    // With no keep-alive time-out, the timer is the server's or the app's, and goes on into the next request.
+    if (!socket.server?.keepAliveTimeout) return;
     this.#outside ??= runIn(undefined, () => new AsyncResource('SignalboxSocket'));
     this.#outside.runInAsyncScope(socket.setTimeout, socket, socket.timeout);
   }
