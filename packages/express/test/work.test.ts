@@ -191,6 +191,11 @@ const SIGNS = {
   'sendFile of a missing file': (_, res) => void aborted().then(() => res.sendFile('gone', { root: VIEWS })),
   'a download of a missing file': (_, res) => void aborted().then(() => res.download(`${PAGE}.gone`)),
   'sendFile of a folder': (_, res) => void aborted().then(() => res.sendFile(VIEWS.replace(/\/$/, ''))),
+  'sendFile of a missing file, with extensions': (_, res) =>
+    void aborted().then(() => res.sendFile('gone', { root: VIEWS, extensions: ['ejs', 'pug'] })),
+  'sendFile of a folder that has no index': (_, res) => void aborted().then(() => res.sendFile(`${VIEWS}/`)),
+  'sendFile of a name with a null byte': (_, res) =>
+    void aborted().then(() => res.sendFile('a\0', { root: VIEWS })),
   'express.static': (req, res, next, express) =>
     void aborted().then(() => express.static(VIEWS)(req, res, next)),
   'a pipe': (_, res) => void aborted().then(() => createReadStream(PAGE).pipe(res)),
@@ -205,6 +210,20 @@ for (const [name, handler] of Object.entries(SIGNS)) {
     socket.destroy();
     await until('board_flipped');
     expect(teardown().outcome).toBe('aborted');
+  });
+}
+
+for (const [path, options] of [
+  ['page', { extensions: ['html', 'ejs'] }],
+  ['/', { index: 'page.ejs' }],
+]) {
+  scenario(`after an abort, a file that is found by ${Object.keys(options)} is an answer`, async (on) => {
+    on.app.use((_, res) => void aborted().then(() => res.sendFile(path, { root: VIEWS, ...options })));
+    const socket = on.raw('/');
+    await on.until('request_started');
+    socket.destroy();
+    await on.until('board_flipped');
+    expect(on.of('board_flipped')).toMatchObject([{ succeeded: true }]);
   });
 }
 

@@ -1,6 +1,6 @@
-import { stat } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { ClientRequest } from 'node:http';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { setImmediate } from 'node:timers';
 import type { ObservedRequest } from './observed.js';
 import { wrapMethod } from './patching.js';
@@ -52,16 +52,28 @@ export function finishSoon(request: ObservedRequest, move?: number): void {
 function watchForMissingFile(request: ObservedRequest): void {
   wrapMethod(request.context.app, request.res, 'sendFile', (sendFile, [path, options]) => {
     const { moves } = request;
-    const { root, extensions } = Object(options);
     const result = sendFile();
-    const file = join(root || '', String(path));
-    // With these Express looks under other names too. `stat` would throw at a null byte.
-    if (extensions || /\/$|\0/.test(file)) return result;
-    stat(file, (error, stats) => {
-      if (error || stats.isDirectory()) finishSoon(request, moves);
-    });
+    isFound(String(path), Object(options)).then((found) => found || finishSoon(request, moves));
     return result;
   });
+}
+
+/** Tries the names that Express does: a folder's index files, or the path and then its extensions. */
+async function isFound(
+  path: string,
+  { root, extensions, index = 'index.html' }: Record<string, unknown>,
+): Promise<boolean> {
+  const file = join(String(root || ''), path);
+  const listed = (option: unknown): string[] => [option || []].flat().map(String);
+  const names = path.endsWith('/')
+    ? listed(index).map((name) => join(file, name))
+    : [file, ...(extname(file) ? [] : listed(extensions).map((extension) => `${file}.${extension}`))];
+  for (const name of names) {
+    const stats = await stat(name).catch(() => undefined);
+    if (stats && !stats.isDirectory()) return true;
+    if (stats && name === file) return false;
+  }
+  return false;
 }
 
 /** A proxy gives up its own request when an upload is cut, and leaves the response alone. */
