@@ -47,9 +47,8 @@ const importsOf = (name) =>
   );
 
 test('imports run from each folder to those below it, and no subpath imports another', () => {
-  const LAYERS = 'text signals.ts app context request observe flash api middleware.ts index.ts story'.split(
-    ' ',
-  );
+  const LAYERS =
+    'text signals.ts app context response request flash observe api middleware.ts index.ts story'.split(' ');
   const layerOf = (file) => (SUBPATH.test(file) ? LAYERS.length : LAYERS.indexOf(file.split('/')[0]));
   const imports = [...importsOf('express')].flatMap(([from, files]) => files.map((to) => [from, to]));
   const wrong = imports.filter(

@@ -6,7 +6,7 @@ export { type DrainOptions, drain } from './api/drain.js';
 export { type WithAppContextOptions, withAppContext } from './api/with-app-context.js';
 export type { CutRequest } from './app/in-flight.js';
 export type { SignalsMiddlewareOptions } from './app/settings.js';
-export type { Context, Globals, PendingResponse } from './context/context.js';
+export type { Context, Globals, PendingResponse, ReportExceptionOptions } from './context/context.js';
 export { currentContext, maybeContext } from './context/scope.js';
 export { sendOnSuccess } from './context/send-on-success.js';
 export { flash, type GetFlashedMessagesOptions, getFlashedMessages } from './flash/flash.js';

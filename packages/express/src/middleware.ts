@@ -10,16 +10,12 @@ import type { Installation } from './app/installation.js';
 import { resolveSettings, type SignalsMiddlewareOptions } from './app/settings.js';
 import { adoptReceiverPromise } from './context/receiver-promises.js';
 import { runIn } from './context/scope.js';
-import { flashExtension } from './flash/extension.js';
-import { extensions } from './observe/extensions.js';
-import type { Next } from './observe/internals.js';
+import { replaceConnectFlash } from './flash/install.js';
 import { observeApp, observeRequest } from './observe/observe.js';
-import { ObservedRequest, observedOf } from './observe/observed.js';
-import { observeResponse } from './observe/response.js';
-import { RequestState } from './request/request-state.js';
+import { ObservedRequest } from './observe/observed.js';
+import { register, stateOf } from './request/registry.js';
 
 countCopy();
-extensions.push(flashExtension);
 hooks.adopt = adoptReceiverPromise;
 
 /** What `signalsMiddleware()` returns. */
@@ -71,14 +67,17 @@ export function signalsMiddleware(options?: SignalsMiddlewareOptions, ...rest: u
     const { app } = req;
     const installation = installations.get(app) ?? installOn(app);
     observeApp(installation, req, res);
-    const first = observedOf(req);
+    const first = stateOf(req);
     if (first) {
       drained.add(first.context.installation.inFlight);
-      runIn(first.context, next as Next);
+      runIn(first.context, () => next());
       return;
     }
-    const request = new ObservedRequest(new RequestState(installation, req, res, next));
-    runIn(request.context, open, request, observeRequest(request, next));
+    const request = new ObservedRequest(installation, req, res, next);
+    register(request);
+    replaceConnectFlash(request);
+    const onward = observeRequest(request, next);
+    request.context.runAs('handler', () => request.begin(onward));
   }
 
   function drain(...args: unknown[]): Promise<unknown> {
@@ -87,18 +86,4 @@ export function signalsMiddleware(options?: SignalsMiddlewareOptions, ...rest: u
 
   registerMiddleware(drain, installOn);
   return Object.assign(signalbox, { drain: drain as SignalsMiddleware['drain'] });
-}
-
-function open(request: ObservedRequest, next: Next): void {
-  const { lifecycle } = request.state;
-  lifecycle.joinDrain();
-  const wait = lifecycle.open();
-  if (wait) wait.then(() => proceed(request, next));
-  else proceed(request, next);
-}
-
-function proceed(request: ObservedRequest, next: Next): void {
-  if (!request.state.beginHandling()) return;
-  observeResponse(request);
-  next();
 }

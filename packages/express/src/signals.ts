@@ -22,6 +22,12 @@ export interface TemplatePayload extends ContextPayload {
   context: Record<string, unknown>;
 }
 
+/**
+ * Who ended a request before its response was complete: the client, one of the server's own time-outs, the
+ * app or Express, or the deadline of a shutdown or a drain.
+ */
+export type AbortedBy = 'client' | 'timeout' | 'app' | 'shutdown';
+
 /** The payload of `requestTearingDown`. */
 export interface TeardownPayload extends RequestPayload {
   /** The last error that failed the request, if any. A client's cancellation is one. */
@@ -36,6 +42,10 @@ export interface TeardownPayload extends RequestPayload {
   mount?: string | undefined;
   /** From the request's arrival at the middleware until the response or the connection ended. */
   durationMs: number;
+  /** Undefined for a completed request. */
+  abortedBy?: AbortedBy | undefined;
+  /** The name of the handler or work that outlasted the grace or a deadline, if any did. */
+  overdue?: string | undefined;
 }
 
 /** Whose failure it was. */
@@ -98,7 +108,7 @@ export const requestFinished = lifecycleSignal<RequestPayload & { status: number
 );
 
 /** The connection closed before the response was complete. Async receivers are not awaited. */
-export const requestAborted = lifecycleSignal<RequestPayload>(
+export const requestAborted = lifecycleSignal<RequestPayload & { abortedBy?: AbortedBy }>(
   'request_aborted',
   'The connection closed early.',
 );

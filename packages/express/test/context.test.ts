@@ -211,7 +211,7 @@ scenario(
       });
       next(Object.assign(new Error('its stack holds the request'), { status: 400 }));
     });
-    app.use((_e, _q, res, _n) => res.send('ok'));
+    app.use((_e, _q, _s, next) => next(), ok);
     await get('/1');
     const { refs, timer, scope } = await held.opened;
     onTestFinished(() => clearTimeout(timer));

@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { currentContext, requestFinished, requestStarted } from '../src/index.js';
 import {
-  boom,
   CLOSING,
   COMPLETED,
   gate,
@@ -85,7 +84,7 @@ scenario(
 );
 
 scenario('res.destroy() is torn down with no grace', async ({ app, raw, until, names }) => {
-  app.get('/', (_, res) => res.destroy(boom));
+  app.get('/', (_, res) => res.destroy());
   raw('/');
   await until('board_flipped');
   expect(names()).toEqual(ABORTED_EARLY);

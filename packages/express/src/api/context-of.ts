@@ -3,7 +3,7 @@ import { isObject } from '@signalbox/core/internal';
 import type { Request } from 'express';
 import { unlessCopies } from '../app/copies.js';
 import type { Context } from '../context/context.js';
-import { observedOf } from '../observe/observed.js';
+import { stateOf } from '../request/registry.js';
 
 /**
  * A request's context, with no need of the async scope. Throws `SIGNALBOX_NO_CONTEXT` if the request has
@@ -13,7 +13,7 @@ import { observedOf } from '../observe/observed.js';
  * morgan.token('id', (req) => contextOf(req).id);
  */
 export function contextOf(req: Request): Context {
-  const request = isObject(req) ? observedOf(req) : undefined;
+  const request = isObject(req) ? stateOf(req) : undefined;
   if (request) return request.context;
   const message = `This request has no context. ${unlessCopies('Put app.use(signalsMiddleware()) before the code that asks for it.')}`;
   throw new SignalboxError('SIGNALBOX_NO_CONTEXT', message);

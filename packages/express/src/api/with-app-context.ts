@@ -1,8 +1,7 @@
 import { check, checkOptions, FUNCTION, STRING } from '@signalbox/core/internal';
 import type { Application } from 'express';
 import { checkApp } from '../app/check-app.js';
-import { JobState } from '../context/job.js';
-import { runIn } from '../context/scope.js';
+import { Job } from '../context/job.js';
 import { observeViews } from '../observe/views.js';
 import { installationOf } from './find-installation.js';
 
@@ -27,37 +26,33 @@ export async function withAppContext<Result>(
   checkApp(app);
   check(fn, FUNCTION, 'fn');
   checkOptions(options, { requestId: STRING }, 'withAppContext()');
-  const job = new JobState(installationOf(app), { requestId: options?.requestId, depth: 0 });
+  const job = new Job(installationOf(app), { requestId: options?.requestId, depth: 0 });
   observeViews(app);
-  return await runIn(job.lifecycle.context, () => run(job, fn));
+  return await job.context.runAs('handler', () => run(job, fn));
 }
 
-async function run<Result>(job: JobState, fn: () => Result): Promise<Awaited<Result>> {
-  const { lifecycle } = job;
-  let outcome: { result: Awaited<Result> } | { error: unknown };
+async function run<Result>(job: Job, fn: () => Result): Promise<Awaited<Result>> {
+  let ending: { result: Awaited<Result> } | { error: unknown };
+  const fail = (error: unknown): { error: unknown } => {
+    job.outcome.errorRaised(error);
+    return { error };
+  };
   try {
-    const opening = lifecycle.open();
+    const opening = job.open();
     if (opening) await opening;
-    outcome = { result: await fn() };
+    ending = { result: await fn() };
   } catch (error) {
-    lifecycle.fail(error);
-    outcome = { error };
+    ending = fail(error);
   }
 
   // Only now, so that `fn` itself can await a drain.
-  lifecycle.joinDrain();
-  try {
-    const callbacks = job.settle();
-    if (callbacks) await callbacks;
-  } catch (error) {
-    if ('error' in outcome) {
-      lifecycle.context.reportException(error);
-    } else {
-      lifecycle.fail(error);
-      outcome = { error };
-    }
-  }
-  await lifecycle.close();
-  if ('error' in outcome) throw outcome.error;
-  return outcome.result;
+  job.joinDrain();
+  const settling = job.settle((error) => {
+    if ('error' in ending) job.context.reportException(error, { handled: true });
+    else ending = fail(error);
+  });
+  if (settling) await settling;
+  await job.close();
+  if ('error' in ending) throw ending.error;
+  return ending.result;
 }

@@ -4,7 +4,7 @@ import type { Request } from 'express';
 import { type ReceiverErrorInfo, receiverFailed } from '../signals.js';
 import type { Installation } from './installation.js';
 import { printFailure } from './settings.js';
-import type { Wait } from './steps.js';
+import { inTurn, type Wait } from './steps.js';
 
 /** Whoever calls users' code, which decides where a failure is reported. A context is one. */
 export interface Caller {
@@ -17,51 +17,35 @@ export type Callback = ReceiverErrorInfo['receiver'];
 /** Sends a signal so that no receiver can harm the caller. Async receivers are awaited in turn. */
 export function sendInTurn(caller: Caller, signal: AnySignal, sender: unknown, payload: unknown): Wait {
   const turns = tableOf(signal).turnsToSend(sender, payload);
-  return turns.length === 0 ? undefined : runTurns(caller, signal, sender, payload, turns, true);
+  return inTurn(turns, (turn) => callReceiver(caller, signal, turn, sender, payload));
 }
 
 /** As `sendInTurn`, but async receivers run on by themselves. They are still supervised. */
 export function sendAtOnce(caller: Caller, signal: AnySignal, sender: unknown, payload: unknown): void {
-  runTurns(caller, signal, sender, payload, tableOf(signal).turnsToSend(sender, payload), false);
+  for (const turn of tableOf(signal).turnsToSend(sender, payload))
+    callReceiver(caller, signal, turn, sender, payload);
 }
 
-function runTurns(
+function callReceiver(
   caller: Caller,
   signal: AnySignal,
+  turn: Turn,
   sender: unknown,
   payload: unknown,
-  turns: readonly Turn[],
-  awaited: boolean,
-  from = 0,
 ): Wait {
-  for (let index = from; index < turns.length; index++) {
-    const turn = turns[index] as Turn;
-    const receiver = turn.take();
-    if (!receiver) continue;
-    try {
-      const wait = supervise(caller, signal, receiver, turn.call(receiver, sender, payload));
-      if (wait && awaited)
-        return wait.then(runTurns.bind(null, caller, signal, sender, payload, turns, true, index + 1));
-    } catch (error) {
-      reportFailure(caller, signal, receiver, error);
-    }
-  }
-  return undefined;
+  const receiver = turn.take();
+  return receiver && isolate(caller, signal, receiver, () => turn.call(receiver, sender, payload));
 }
 
 /** Calls a callback with the isolation of a receiver. */
 export function isolate(caller: Caller, signal: AnySignal, callback: Callback, call: () => unknown): Wait {
+  const report = (error: unknown): undefined => void reportFailure(caller, signal, callback, error);
   try {
-    return supervise(caller, signal, callback, call());
+    const result = call();
+    return isThenable(result) ? watch(caller.installation, result, report) : undefined;
   } catch (error) {
-    reportFailure(caller, signal, callback, error);
-    return undefined;
+    return report(error);
   }
-}
-
-function supervise(caller: Caller, signal: AnySignal, receiver: Callback, result: unknown): Wait {
-  if (!isThenable(result)) return undefined;
-  return watch(caller.installation, result, reportFailure.bind(null, caller, signal, receiver));
 }
 
 /** Settles as `work` does, or rejects when `receiverTimeoutMs` has passed. */

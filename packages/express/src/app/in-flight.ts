@@ -1,4 +1,6 @@
-/** A request that a drain's deadline cut short. */
+import { List } from './list.js';
+
+/** A request that a deadline cut short. */
 export interface CutRequest {
   id: string;
   method: string;
@@ -12,10 +14,7 @@ export interface CutRequest {
 
 /** Something that a drain waits for, and that its deadline can end. */
 export interface Cuttable {
-  /** Its place in the list, which is InFlight's to set. */
-  slot: number;
-  /** Lower for what began earlier. InFlight sets this too. */
-  order: number;
+  /** Only its first call counts. */
   cut(): CutRequest | undefined;
 }
 
@@ -25,10 +24,8 @@ const RECUT_MS = 20;
 /** What one app has in flight: all that `drain` waits for. */
 export class InFlight {
   #pending = 0;
-  #added = 0;
-  /** Not a Set, whose discarded tables would keep finished requests alive until a full collection. */
-  readonly #cuttables: Cuttable[] = [];
-  readonly #waiters: (() => void)[] = [];
+  readonly #cuttables = new List<Cuttable>();
+  readonly #drains = new Set<() => void>();
   readonly #timers = new Set<NodeJS.Timeout>();
 
   begin(): void {
@@ -36,40 +33,37 @@ export class InFlight {
   }
 
   end(): void {
-    if (--this.#pending > 0 || this.#waiters.length === 0) return;
-    for (const resolve of this.#waiters.splice(0)) resolve();
+    if (--this.#pending > 0) return;
+    for (const finish of this.#drains) finish();
   }
 
-  addCuttable(cuttable: Cuttable): void {
-    cuttable.order = this.#added++;
-    cuttable.slot = this.#cuttables.push(cuttable) - 1;
-  }
-
-  removeCuttable(cuttable: Cuttable): void {
-    if (this.#cuttables[cuttable.slot] !== cuttable) return;
-    const last = this.#cuttables.pop() as Cuttable;
-    if (last === cuttable) return;
-    last.slot = cuttable.slot;
-    this.#cuttables[last.slot] = last;
+  /** Returns what removes it. */
+  addCuttable(cuttable: Cuttable): () => void {
+    return this.#cuttables.add(cuttable);
   }
 
   /** Resolves at the first moment when nothing is pending, with the requests that the deadline cut. */
-  async drain(timeoutMs?: number): Promise<CutRequest[]> {
+  drain(timeoutMs?: number): Promise<CutRequest[]> {
     const cut: CutRequest[] = [];
-    if (this.#pending === 0) return cut;
-    for (const timer of this.#timers) timer.ref();
-    const idle = new Promise<void>((resolve) => this.#waiters.push(resolve));
-    const cutAll = (): void => {
-      cancel = this.after(RECUT_MS, cutAll);
-      for (const cuttable of this.#cuttables.splice(0).sort((a, b) => a.order - b.order)) {
-        const request = cuttable.cut();
-        if (request) cut.push(request);
-      }
-    };
-    let cancel = timeoutMs === undefined ? undefined : this.after(timeoutMs, cutAll);
-    await idle;
-    cancel?.();
-    return cut;
+    if (this.#pending === 0) return Promise.resolve(cut);
+    return new Promise((resolve) => {
+      let cancelCut: (() => void) | undefined;
+      const finish = (): void => {
+        this.#drains.delete(finish);
+        cancelCut?.();
+        resolve(cut);
+      };
+      const cutAll = (): void => {
+        cancelCut = this.after(RECUT_MS, cutAll);
+        for (const cuttable of this.#cuttables.items) {
+          const request = cuttable.cut();
+          if (request) cut.push(request);
+        }
+      };
+      this.#drains.add(finish);
+      for (const timer of this.#timers) timer.ref?.();
+      if (timeoutMs !== undefined) cancelCut = this.after(timeoutMs, cutAll);
+    });
   }
 
   /**
@@ -85,7 +79,8 @@ export class InFlight {
       cancel();
       fn();
     }, delayMs);
-    if (this.#waiters.length === 0) timer.unref();
+    // Under jsdom a timer is a number, with no such method.
+    if (this.#drains.size === 0) timer.unref?.();
     this.#timers.add(timer);
     return cancel;
   }

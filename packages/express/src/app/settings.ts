@@ -12,6 +12,13 @@ export interface SignalsMiddlewareOptions {
    * a 4xx `status` or `statusCode` that get no 5xx answer.
    */
   isException?: ((error: unknown, req: Request) => boolean) | undefined;
+  /**
+   * More errors to treat like one with a 4xx `status`: silent, unless the answer is a 5xx. Default: none.
+   *
+   * @example
+   * signalsMiddleware({ isClientError: (error) => error instanceof ZodError });
+   */
+  isClientError?: ((error: unknown) => boolean) | undefined;
   /** Where a receiver's throw, rejection or hang goes. Default: its stack and the signal's name, to stderr. */
   onReceiverError?: ((error: unknown, info: ReceiverErrorInfo) => unknown) | undefined;
   /** How long an async receiver may take before it is reported and left behind. Default: 10,000. */
@@ -40,6 +47,7 @@ export const delayFrom = (least: number): Rule => [
 
 const RULES = {
   isException: FUNCTION,
+  isClientError: FUNCTION,
   onReceiverError: FUNCTION,
   receiverTimeoutMs: delayFrom(1),
   abortGraceMs: delayFrom(0),
@@ -60,6 +68,7 @@ export function resolveSettings(options?: SignalsMiddlewareOptions): Settings {
   checkOptions(options, RULES, 'signalsMiddleware()');
   return {
     isException: options?.isException,
+    isClientError: options?.isClientError ?? (() => false),
     onReceiverError: options?.onReceiverError ?? printFailure,
     receiverTimeoutMs: options?.receiverTimeoutMs ?? 10_000,
     abortGraceMs: options?.abortGraceMs ?? 30_000,

@@ -20,12 +20,8 @@ export function failOpen(app: object, feature: string, write: () => unknown): bo
     write();
     return true;
   } catch (error) {
-    warnOfRefusal(app, feature, error);
+    const message = `Requests go on without ${feature}, because an object refused a change: ${describeError(error).message}. Do not freeze or seal it.`;
+    warn(app, 'SIGNALBOX_CANNOT_WRAP', message);
     return false;
   }
-}
-
-export function warnOfRefusal(app: object, feature: string, error: unknown): void {
-  const message = `Requests go on without ${feature}, because an object refused a change: ${describeError(error).message}. Do not freeze or seal it.`;
-  warn(app, 'SIGNALBOX_CANNOT_WRAP', message);
 }

@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks';
-import { type AnySignal, Board, type BoardEvent, type Signal, SignalboxError } from '@signalbox/core';
+import { type AnySignal, Board, type Signal, SignalboxError } from '@signalbox/core';
 import { idOfSignal, type PayloadArgument, record } from '@signalbox/core/internal';
 import { warn } from '../app/warnings.js';
 
@@ -8,8 +8,6 @@ export const MAX_EVENTS = 10_000;
 /** A Board whose last flip is the end of its context. Lifecycle signals take none of the app's room. */
 export class ContextBoard extends Board {
   readonly #app: object;
-  /** Most Boards are never used. Until this one is, the signals that fire once wait here, unindexed. */
-  #waiting: BoardEvent[] | undefined = [];
   #isClosed: boolean;
   #emitted = 0;
   #repeated = 0;
@@ -18,23 +16,6 @@ export class ContextBoard extends Board {
     super();
     this.#app = app;
     this.#isClosed = isClosed;
-  }
-
-  /** True while it has nothing but the signals that fire once a context. */
-  get isUnused(): boolean {
-    return this.#waiting !== undefined;
-  }
-
-  override get tick(): number {
-    this.#catchUp();
-    return super.tick;
-  }
-
-  override connect<Patterns extends (string | AnySignal)[]>(
-    ...patterns: Patterns
-  ): ReturnType<typeof Board.prototype.connect<Patterns>> {
-    this.#catchUp();
-    return super.connect(...patterns);
   }
 
   override emit<Payload, Sender, Result>(
@@ -55,48 +36,33 @@ export class ContextBoard extends Board {
       throw new SignalboxError('SIGNALBOX_BOARD_FULL', message);
     }
     this.#emitted++;
-    this.#catchUp();
     record(this, { signal, sender, payload, time: performance.now() });
   }
 
   override flip(): void {
-    this.#catchUp();
     super.flip();
     this.#resetCounts();
   }
 
   override clear(): void {
-    this.#catchUp();
     super.clear();
     this.#resetCounts();
   }
 
   /** Records a lifecycle signal that fires once a context. */
   recordOnce(signal: AnySignal, payload: object): void {
-    const event = { signal, sender: this.#app, payload, time: performance.now() };
-    if (this.#waiting) this.#waiting.push(event);
-    else record(this, event);
+    record(this, { signal, sender: this.#app, payload, time: performance.now() });
   }
 
   /** Records a lifecycle signal that a context can have any number of, while there is room. */
   recordRepeated(signal: AnySignal, payload: object): void {
-    if (this.#isClosed || this.#repeated++ >= MAX_EVENTS) return;
-    this.#catchUp();
-    this.recordOnce(signal, payload);
+    if (!this.#isClosed && this.#repeated++ < MAX_EVENTS) this.recordOnce(signal, payload);
   }
 
   /** The last flip. */
   close(): void {
     this.#isClosed = true;
-    if (!this.#waiting) this.flip();
-  }
-
-  #catchUp(): void {
-    const waiting = this.#waiting;
-    if (!waiting) return;
-    this.#waiting = undefined;
-    for (const event of waiting) record(this, event);
-    if (this.#isClosed) super.flip();
+    this.flip();
   }
 
   #resetCounts(): void {

@@ -22,6 +22,12 @@ export interface PendingResponse {
   readonly succeeded: boolean;
 }
 
+/** The options of `context.reportException()`. */
+export interface ReportExceptionOptions {
+  /** True for an error that the app has recovered from. It is reported, and fails nothing. Default: false. */
+  handled?: boolean | undefined;
+}
+
 /**
  * What belongs to one request, or to one `withAppContext`. Once it has ended it holds `req`, `res`,
  * `board` and `error` only for as long as something else keeps the request alive.
@@ -74,19 +80,24 @@ export interface Context {
    */
   waitUntil(promise: PromiseLike<unknown>): void;
   /**
-   * Treats an error that never reaches Express as if it had been routed. The response is not touched.
+   * Treats an error that never reaches Express as if it had been routed: it fires `got_request_exception`,
+   * and fails the request unless it is `handled`. The answer is still yours to give.
    *
    * @example
-   * try { await charge(card); } catch (error) { currentContext().reportException(error); }
+   * const cached = await cache.get(key).catch((error) => {
+   *   currentContext().reportException(error, { handled: true }); // the page works without it
+   * });
    */
-  reportException(error: unknown): void;
+  reportException(error: unknown, options?: ReportExceptionOptions): void;
   /**
    * Runs `fn` when the request first answers, and holds the answer until it is done. Last added runs
    * first. If it fails, the answer is dropped and the error goes to Express's error handlers. Throws
    * `SIGNALBOX_RESPONSE_BEGUN` once the answer has begun.
    *
    * @example
-   * currentContext().beforeResponse(({ succeeded }) => client.query(succeeded ? 'COMMIT' : 'ROLLBACK'));
+   * currentContext().beforeResponse(async ({ succeeded }) => {
+   *   if (succeeded) await accessLog.append(record.id); // nobody sees a record unless that was logged
+   * });
    */
   beforeResponse(fn: (response: PendingResponse) => unknown): void;
 }

@@ -1,6 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { type AnySignal, type Board, SignalboxError } from '@signalbox/core';
-import { check, FUNCTION, isThenable, type Rule } from '@signalbox/core/internal';
+import {
+  BOOLEAN,
+  check,
+  checkOptions,
+  FUNCTION,
+  isPlainObject,
+  isThenable,
+  type Rule,
+} from '@signalbox/core/internal';
 import type { Application, Request, Response } from 'express';
 import { isolate, reportFailure, sendAtOnce, sendInTurn } from '../app/dispatch.js';
 import type { Installation } from '../app/installation.js';
@@ -12,8 +20,9 @@ import {
   requestTearingDown,
 } from '../signals.js';
 import { ContextBoard } from './board.js';
-import type { Context, Globals, PendingResponse } from './context.js';
-import { runIn } from './scope.js';
+import type { Context, Globals, PendingResponse, ReportExceptionOptions } from './context.js';
+import type { Outcome } from './outcome.js';
+import { maybeContext, type Role, runIn, runInScope } from './scope.js';
 import { beginLateWork } from './work.js';
 
 export type Cleanup = (exception: unknown) => unknown;
@@ -24,15 +33,14 @@ export interface Backing {
   readonly req: Request | undefined;
   readonly res: Response | undefined;
   readonly board: ContextBoard;
+  readonly outcome: Outcome;
   readonly error: unknown;
-  readonly exception: unknown;
-  readonly succeeded: boolean;
-  controller: AbortController | undefined;
+  readonly signal: AbortSignal;
   /** Each of these gives nothing if it is too late. */
   addCleanup(fn: Cleanup): boolean;
   addResponseCallback(fn: ResponseCallback): boolean;
   beginWork(name: string): (() => void) | undefined;
-  report(error: unknown): boolean;
+  report(error: unknown, isHandled: boolean): boolean;
 }
 
 /** What led to a context that is not a request's. */
@@ -56,12 +64,11 @@ export class ContextHandle implements Context {
   route: string | undefined;
   mount: string | undefined;
   ended = false;
-  /** Whether it succeeded, from the last flip on. */
-  verdict: boolean | undefined;
   #lifecycle: Backing | WeakRef<Backing>;
+  /** What is still known once the lifecycle has been collected. */
+  #last: { succeeded: boolean; wasAborted: boolean } | undefined;
   #id: string | undefined;
   #g: Globals | undefined;
-  #aborted = false;
 
   constructor(lifecycle: Backing, installation: Installation, job: JobCause | undefined) {
     this.#lifecycle = lifecycle;
@@ -75,7 +82,7 @@ export class ContextHandle implements Context {
   }
 
   get isReleased(): boolean {
-    return this.#lifecycle instanceof WeakRef;
+    return this.#last !== undefined;
   }
 
   get app(): Application {
@@ -95,7 +102,7 @@ export class ContextHandle implements Context {
   }
 
   get succeeded(): boolean {
-    return this.verdict ?? this.lifecycle?.succeeded ?? false;
+    return (this.#last ?? this.lifecycle?.outcome)?.succeeded === true;
   }
 
   get board(): Board {
@@ -116,16 +123,14 @@ export class ContextHandle implements Context {
   }
 
   get signal(): AbortSignal {
-    const { lifecycle } = this;
-    const controller = lifecycle?.controller ?? new AbortController();
-    if (lifecycle) lifecycle.controller = controller;
-    if (this.#aborted) controller.abort();
-    return controller.signal;
+    return (
+      this.lifecycle?.signal ?? (this.#last?.wasAborted ? AbortSignal.abort() : new AbortController().signal)
+    );
   }
 
   onTeardown(fn: Cleanup): void {
     check(fn, FUNCTION, 'The argument of onTeardown()');
-    if (!this.lifecycle?.addCleanup(fn)) runIn(this, () => this.cleanUp(fn));
+    if (!this.lifecycle?.addCleanup(fn)) this.runAs('receiver', () => this.cleanUp(fn));
   }
 
   waitUntil(promise: PromiseLike<unknown>): void {
@@ -135,11 +140,14 @@ export class ContextHandle implements Context {
     );
   }
 
-  reportException(error: unknown): void {
+  reportException(error: unknown, options?: ReportExceptionOptions): void {
     check(error, THROWN, 'The argument of reportException()');
-    if (this.lifecycle?.report(error)) return;
+    // As a callback of `forEach` or of a library, it gets further arguments that are not meant for it.
+    const given = isPlainObject(options) || typeof options === 'boolean' ? options : undefined;
+    checkOptions(given, { handled: BOOLEAN }, 'reportException()');
+    if (this.lifecycle?.report(error, given?.handled === true)) return;
     // Receivers of `got_request_exception` are promised a request, and there is none.
-    runIn(this, reportFailure, this, gotRequestException, this.reportException, error);
+    runIn(this, () => reportFailure(this, gotRequestException, this.reportException, error));
   }
 
   beforeResponse(fn: ResponseCallback): void {
@@ -148,6 +156,14 @@ export class ContextHandle implements Context {
     const message =
       'beforeResponse() was called after the answer had begun, or the job had ended. Call it earlier, or use onTeardown().';
     throw new SignalboxError('SIGNALBOX_RESPONSE_BEGUN', message);
+  }
+
+  /** Calls `fn` in a scope of its own, which is inside no call of a transaction. */
+  runAs<Result>(role: Role, fn: () => Result): Result {
+    return runInScope(
+      { context: this, role, attempt: this.lifecycle?.outcome.attempt ?? 0, call: undefined },
+      fn,
+    );
   }
 
   /** Holds teardown or, if that is past, the drain. Returns what ends the work. */
@@ -165,27 +181,35 @@ export class ContextHandle implements Context {
 
   cleanUp(fn: Cleanup): Wait {
     const signal = this.job ? appcontextTearingDown : requestTearingDown;
-    return isolate(this, signal, fn, () => fn(this.lifecycle?.exception));
+    return isolate(this, signal, fn, () => fn(this.lifecycle?.outcome.exception));
   }
 
   /** Records and sends a signal that a context can have any number of. Once the Board is full, it only sends. */
   send(signal: AnySignal, payload: object): Wait {
     this.lifecycle?.board.recordRepeated(signal, payload);
-    return runIn(this, sendInTurn, this, signal, this.app, payload);
+    return runIn(this, () => sendInTurn(this, signal, this.app, payload));
   }
 
   /** As `send`, for a signal whose receivers are not awaited. */
   announce(signal: AnySignal, payload: object): void {
     this.lifecycle?.board.recordRepeated(signal, payload);
-    runIn(this, sendAtOnce, this, signal, this.app, payload);
+    runIn(this, () => sendAtOnce(this, signal, this.app, payload));
   }
 
-  abort(): void {
-    this.#aborted = true;
-    runIn(this, () => this.lifecycle?.controller?.abort());
+  routeEntered(route: string): void {
+    this.route = route;
   }
 
-  release(lifecycle: Backing): void {
+  mountEntered(mount: string | undefined): void {
+    this.mount = mount;
+  }
+
+  markEnded(): undefined {
+    this.ended = true;
+  }
+
+  release(lifecycle: Backing, wasAborted: boolean): void {
+    this.#last = { succeeded: lifecycle.outcome.succeeded, wasAborted };
     this.#lifecycle = new WeakRef(lifecycle);
   }
 
@@ -202,4 +226,9 @@ export class ContextHandle implements Context {
     });
     return this.#id;
   }
+}
+
+/** `maybeContext()`, with the members that are not public. */
+export function currentHandle(): ContextHandle | undefined {
+  return maybeContext() as ContextHandle | undefined;
 }

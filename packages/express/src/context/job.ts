@@ -1,54 +1,45 @@
-import type { Installation } from '../app/installation.js';
-import type { JobCause, ResponseCallback } from './handle.js';
-import { Lifecycle, type Owner } from './lifecycle.js';
-import { runResponseCallbacks } from './response-callbacks.js';
-import { isInAnswerScope } from './scope.js';
+import type { Wait } from '../app/steps.js';
+import { Lifecycle } from './lifecycle.js';
 
 /** A context with no request: that of `withAppContext`, or of follow-up sends. */
-export class JobState implements Owner {
+export class Job extends Lifecycle {
   readonly req = undefined;
   readonly res = undefined;
-  readonly handler = undefined;
-  readonly isAnsweredWell = true;
-  readonly lifecycle: Lifecycle;
-  readonly #callbacks: ResponseCallback[] = [];
+  error: unknown;
   readonly #reported = new Set<unknown>();
-  #hasSettled = false;
+  #hasReturned = false;
 
-  constructor(installation: Installation, cause: JobCause) {
-    this.lifecycle = new Lifecycle(installation, this, cause);
+  /** The job's function has ended, which is its answer. If what that waits for fails, `onFailure` is told. */
+  settle(onFailure: (error: unknown) => void): Wait {
+    const { outcome, settlement } = this;
+    this.#hasReturned = true;
+    if (!settlement.isNeeded) return undefined;
+    outcome.wholeAnswerHeld();
+    const start = settlement.prepare({ status: undefined }, (failure) => {
+      if (failure === undefined) return outcome.answerReleased();
+      outcome.answerDropped(failure);
+      onFailure(failure);
+    });
+    return start();
   }
 
-  /** Runs the `beforeResponse` callbacks. If one fails, so has the job, and the promise rejects. */
-  settle(): Promise<void> | undefined {
-    this.#hasSettled = true;
-    if (this.#callbacks.length === 0) return undefined;
-    return runResponseCallbacks(this.lifecycle, this.#callbacks, undefined);
+  awaitAnswer(): boolean {
+    return !this.#hasReturned;
   }
 
-  addResponseCallback(fn: ResponseCallback): boolean {
-    if (!this.#hasSettled) this.#callbacks.push(fn);
-    return !this.#hasSettled;
-  }
-
-  report(error: unknown): boolean {
-    if (this.#reported.has(error)) return true;
+  report(error: unknown, isHandled: boolean): boolean {
+    const isKnown = this.#reported.has(error);
     this.#reported.add(error);
-    this.lifecycle.error = error;
-    if (!this.#isDecided) this.lifecycle.fail(error);
-    return false;
+    this.error = error;
+    if (!isHandled) this.outcome.errorRaised(error);
+    return isKnown;
   }
 
-  giveUp(): undefined {
-    if (!this.#isDecided) this.lifecycle.failed = true;
+  protected describe(): { subject: string; holder: undefined } {
+    return { subject: 'A job', holder: undefined };
   }
 
-  describeEnd(): undefined {
-    return undefined;
-  }
-
-  /** True once the callbacks have been told how it went, and may have committed. */
-  get #isDecided(): boolean {
-    return this.lifecycle.isClosing || (this.#hasSettled && this.#callbacks.length > 0 && !isInAnswerScope());
-  }
+  protected giveUp(): undefined {}
+  protected sendStarted(): undefined {}
+  protected sendTearingDown(): undefined {}
 }

@@ -1,219 +1,223 @@
 import { clearImmediate, setImmediate } from 'node:timers';
 import type { AnySignal } from '@signalbox/core';
 import type { Request, Response } from 'express';
-import { sendInTurn } from '../app/dispatch.js';
+import { sendAtOnce, sendInTurn } from '../app/dispatch.js';
 import type { CutRequest, Cuttable } from '../app/in-flight.js';
 import type { Installation } from '../app/installation.js';
-import { runSteps, type Step, type Wait } from '../app/steps.js';
+import { runSteps, type Wait } from '../app/steps.js';
 import { warn } from '../app/warnings.js';
-import {
-  appcontextPopped,
-  appcontextPushed,
-  appcontextTearingDown,
-  boardFlipped,
-  type ContextPayload,
-  requestStarted,
-  requestTearingDown,
-  type TeardownPayload,
-} from '../signals.js';
+import { appcontextPopped, appcontextPushed, appcontextTearingDown, boardFlipped } from '../signals.js';
 import { ContextBoard } from './board.js';
 import { type Backing, type Cleanup, ContextHandle, type JobCause, type ResponseCallback } from './handle.js';
+import { Outcome } from './outcome.js';
 import { runIn } from './scope.js';
+import { Settlement } from './settlement.js';
 import { Work } from './work.js';
 
-/** What a context is for: a request, or a job. */
-export interface Owner {
-  readonly req: Request | undefined;
-  readonly res: Response | undefined;
-  /** False while a request has no answer below 400. */
-  readonly isAnsweredWell: boolean;
-  /** The handler that was entered last. */
-  readonly handler: string | undefined;
-  /** False if it is too late. */
-  addResponseCallback(fn: ResponseCallback): boolean;
-  /** False if there is nobody to tell but `onReceiverError`. */
-  report(error: unknown): boolean;
-  /** The grace or a drain's deadline has passed, and the context must close now. */
-  giveUp(): CutRequest | undefined;
-  /** The payload of `request_tearing_down`, which a job does not send. */
-  describeEnd(): TeardownPayload | undefined;
-}
+/**
+ *     open ──▶ overdue ──▶ cleaning up ──▶ cleaned up ──▶ flipped
+ *       └──the work is done──▲
+ */
+type Stage = 'open' | 'overdue' | 'cleaning up' | 'cleaned up' | 'flipped';
 
-const reqAndRes = ({ req, res }: Lifecycle): ContextPayload => ({ req, res });
-
-/** A step that records and sends a signal that fires once a context, unless there is no payload for it. */
-function sending(
-  signal: AnySignal,
-  payloadOf: (lifecycle: Lifecycle) => object | undefined,
-): Step<Lifecycle> {
-  return (lifecycle) => {
-    const { board, context } = lifecycle;
-    const payload = payloadOf(lifecycle);
-    if (!payload) return undefined;
-    board.recordOnce(signal, payload);
-    return sendInTurn(context, signal, context.app, payload);
-  };
-}
-
-/** The life of a context: its opening, the wait for its work, and its closing. */
-export class Lifecycle implements Backing, Cuttable {
-  readonly req: Request | undefined;
-  readonly res: Response | undefined;
+/** The life of a context: its opening, the wait for its work, and its closing. A request and a job each extend it. */
+export abstract class Lifecycle implements Backing, Cuttable {
+  abstract readonly req: Request | undefined;
+  abstract readonly res: Response | undefined;
   readonly context: ContextHandle;
   readonly board: ContextBoard;
-  readonly work = new Work();
-  controller: AbortController | undefined;
-  error: unknown;
-  exception: unknown;
-  /** Kept apart from `exception`, as a context can fail with none. */
-  failed = false;
-  /** Runs last, if the context succeeded. */
-  onSuccess: (() => Wait) | undefined;
-  slot = -1;
-  order = 0;
-  readonly #owner: Owner;
-  #stage: 'open' | 'overdue' | 'cleaning up' | 'cleaned up' = 'open';
-  #cleanups: Cleanup[] | undefined;
+  readonly outcome: Outcome;
+  readonly settlement: Settlement;
+  readonly #work = new Work();
+  readonly #cleanups: Cleanup[] = [];
+  #stage: Stage = 'open';
+  #controller: AbortController | undefined;
+  #isAborted = false;
+  #afterSuccess: (() => Wait) | undefined;
+  #removeCuttable: (() => void) | undefined;
   #cancelGrace: (() => void) | undefined;
 
-  constructor(installation: Installation, owner: Owner, job?: JobCause) {
-    this.#owner = owner;
-    this.req = owner.req;
-    this.res = owner.res;
+  constructor(installation: Installation, job: JobCause | undefined) {
     this.context = new ContextHandle(this, installation, job);
     this.board = new ContextBoard(installation.app);
+    this.outcome = new Outcome(!job);
+    this.settlement = new Settlement(this.context, this.outcome);
   }
 
-  static readonly #OPENING: readonly Step<Lifecycle>[] = [
-    sending(appcontextPushed, reqAndRes),
-    sending(requestStarted, (self) => self.req && reqAndRes(self)),
-  ];
-
-  static readonly #CLOSING: readonly Step<Lifecycle>[] = [
-    (self) => self.#runCleanups(),
-    sending(requestTearingDown, (self) => self.#owner.describeEnd()),
-    sending(appcontextTearingDown, ({ req, res, exception }) => ({ req, res, exception })),
-    (self) => self.#markEnded(),
-    sending(appcontextPopped, reqAndRes),
-    (self) => self.#flip(),
-    (self) => (self.context.verdict ? self.onSuccess?.() : undefined),
-    (self) => self.#release(),
-  ];
-
-  get succeeded(): boolean {
-    return !this.failed && this.#owner.isAnsweredWell;
-  }
+  /** The last error that was routed or reported. */
+  abstract readonly error: unknown;
+  /** False if there is nobody to tell but `onReceiverError`. */
+  abstract report(error: unknown, isHandled: boolean): boolean;
+  /** Sees to it that the settlement runs at the answer. False if that has begun already. */
+  abstract awaitAnswer(): boolean;
+  /** The grace or a deadline has passed, and the context must close now. `work` names what is still pending. */
+  protected abstract giveUp(work: string | undefined): CutRequest | undefined;
+  /** For a warning: what the context is for, and who holds it if no work does. */
+  protected abstract describe(): { subject: string; holder: string | undefined };
+  /** A request sends a signal of its own at each of these two points. */
+  protected abstract sendStarted(): Wait;
+  protected abstract sendTearingDown(): Wait;
 
   get isClosing(): boolean {
-    return this.#stage === 'cleaning up' || this.#stage === 'cleaned up';
+    return this.#stage !== 'open' && this.#stage !== 'overdue';
+  }
+
+  get isFlipped(): boolean {
+    return this.#stage === 'flipped';
+  }
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    if (this.#isAborted) this.#controller.abort();
+    return this.#controller.signal;
   }
 
   /** Makes the drain wait, until the end of `close()`. */
   joinDrain(): void {
     const { inFlight } = this.context.installation;
     inFlight.begin();
-    if (this.req) inFlight.addCuttable(this);
+    if (this.req) this.#removeCuttable = inFlight.addCuttable(this);
   }
 
-  /** Sends the opening signals. Call it in this lifecycle's scope. */
+  /** Sends the opening signals. Call it in this context's scope. */
   open(): Wait {
-    return runSteps(this, Lifecycle.#OPENING);
-  }
-
-  fail(exception: unknown): void {
-    this.exception = exception;
-    this.failed = true;
+    const { req, res } = this;
+    return runSteps([() => this.sendOnce(appcontextPushed, { req, res }), () => this.sendStarted()]);
   }
 
   addCleanup(fn: Cleanup): boolean {
-    if (this.#stage === 'cleaned up') return false;
-    this.#cleanups ??= [];
+    if (this.#stage === 'cleaned up' || this.#stage === 'flipped') return false;
     this.#cleanups.push(fn);
     return true;
   }
 
   addResponseCallback(fn: ResponseCallback): boolean {
-    return !this.isClosing && this.#owner.addResponseCallback(fn);
+    if (this.isClosing || this.outcome.attempt > 0 || !this.awaitAnswer()) return false;
+    this.settlement.addCallback(fn);
+    return true;
+  }
+
+  /** Sets the last step, which runs only if the context has succeeded. */
+  afterSuccess(step: () => Wait): void {
+    this.#afterSuccess = step;
   }
 
   beginWork(name: string): (() => void) | undefined {
-    return this.isClosing ? undefined : this.work.begin(name);
-  }
-
-  report(error: unknown): boolean {
-    return this.#owner.report(error);
-  }
-
-  /** Starts the clock that bounds the wait for work, unless it runs already. */
-  startGrace(): void {
-    const { inFlight, settings } = this.context.installation;
-    this.#cancelGrace ??= inFlight.after(settings.abortGraceMs, this.#endGrace.bind(this));
+    return this.isClosing ? undefined : this.#work.begin(name);
   }
 
   /** Waits for the work, if there is any, and then runs every closing step. Call it once. */
   close(): Wait {
-    if (this.#stage === 'open' && this.work.isPending) return this.#closeAfterWork();
-    this.#stage = 'cleaning up';
-    this.#cancelGrace?.();
-    this.context.installation.inFlight.removeCuttable(this);
-    return runIn(this.context, runSteps<Lifecycle>, this, Lifecycle.#CLOSING);
+    if (this.#stage === 'open' && this.#work.isPending) return this.#closeAfterWork();
+    const { req, res, context, outcome } = this;
+    return context.runAs('receiver', () =>
+      runSteps([
+        () => this.#beginClosing(),
+        () => this.#runCleanups(),
+        () => this.sendTearingDown(),
+        () => this.sendOnce(appcontextTearingDown, { req, res, exception: outcome.exception }),
+        () => context.markEnded(),
+        () => this.sendOnce(appcontextPopped, { req, res }),
+        () => this.#flip(),
+        () => (outcome.succeeded ? this.#afterSuccess?.() : undefined),
+        () => this.#release(),
+      ]),
+    );
   }
 
   cut(): CutRequest | undefined {
     if (this.#stage !== 'open') return undefined;
     this.#stage = 'overdue';
-    const request = this.#owner.giveUp();
-    this.context.abort();
-    this.work.wake();
+    if (this.settlement.running) this.outcome.failed();
+    else this.outcome.timedOut();
+    const request = this.giveUp(this.#work.name);
+    this.abort();
+    this.#work.wake();
     return request;
+  }
+
+  /** The last moment at which an error can still count. */
+  protected beforeClosing(): void {}
+
+  /** Starts the clock that bounds the wait for work, unless it runs already. */
+  protected startGrace(): void {
+    const { inFlight, settings } = this.context.installation;
+    this.#cancelGrace ??= inFlight.after(settings.abortGraceMs, () => this.#endGrace());
+  }
+
+  protected abort(): void {
+    this.#isAborted = true;
+    runIn(this.context, () => this.#controller?.abort());
+  }
+
+  /** Records and sends a signal that fires once a context. */
+  protected sendOnce(signal: AnySignal, payload: object): Wait {
+    this.board.recordOnce(signal, payload);
+    return sendInTurn(this.context, signal, this.context.app, payload);
+  }
+
+  /** As `sendOnce`, from any scope, for a signal whose receivers are not awaited. */
+  protected announceOnce(signal: AnySignal, payload: object): void {
+    const { context } = this;
+    this.board.recordOnce(signal, payload);
+    context.runAs('receiver', () => sendAtOnce(context, signal, context.app, payload));
   }
 
   async #closeAfterWork(): Promise<void> {
     // A deadline ends a job's wait for its work, but not its receivers, which have their own time-out.
-    if (!this.req) this.context.installation.inFlight.addCuttable(this);
+    this.#removeCuttable ??= this.context.installation.inFlight.addCuttable(this);
     // A turn later, because a handler's promise often settles just after its response has finished.
     const stillBusy = setImmediate(() => {
       this.startGrace();
-      if (!this.succeeded) this.context.abort();
+      if (this.outcome.hasFailed) this.abort();
     });
-    while (this.#stage === 'open' && this.work.isPending) await this.work.done();
+    while (this.#stage === 'open' && this.#work.isPending) await this.#work.done();
     clearImmediate(stillBusy);
     return this.close();
   }
 
   #endGrace(): void {
-    const { app, route, mount, installation } = this.context;
-    const where = this.req ? `${this.req.method} ${route ?? mount ?? '(no route)'}` : 'A job';
-    const who = this.work.name ?? this.#owner.handler ?? 'its handler';
-    const message = `${where} was torn down after waiting ${installation.settings.abortGraceMs} ms for ${who}. Make it stop when context.signal aborts and end the response, or raise abortGraceMs.`;
+    const { app, installation } = this.context;
+    const { subject, holder = 'its handler' } = this.describe();
+    const message = `${subject} was torn down after waiting ${installation.settings.abortGraceMs} ms for ${this.#work.name ?? holder}. Make it stop when context.signal aborts and end the response, or raise abortGraceMs.`;
     warn(app, 'SIGNALBOX_WORK_OVERDUE', message);
     this.cut();
   }
 
+  #beginClosing(): Wait {
+    this.beforeClosing();
+    this.#stage = 'cleaning up';
+    this.#cancelGrace?.();
+    this.#removeCuttable?.();
+    this.outcome.close();
+    return undefined;
+  }
+
   #runCleanups(): Wait {
     // One at a time off the end, so that a callback can add another.
-    for (let fn = this.#cleanups?.pop(); fn; fn = this.#cleanups?.pop()) {
+    for (let fn = this.#cleanups.pop(); fn; fn = this.#cleanups.pop()) {
       const wait = this.context.cleanUp(fn);
-      if (wait) return wait.then(this.#runCleanups.bind(this));
+      if (wait) return wait.then(() => this.#runCleanups());
     }
     this.#stage = 'cleaned up';
     return undefined;
   }
 
-  #markEnded(): undefined {
-    this.context.ended = true;
-  }
-
   #flip(): Wait {
-    const { req, res, board, context, succeeded } = this;
+    const { req, res, board, context, outcome } = this;
     board.close();
-    context.verdict = succeeded;
-    return sendInTurn(context, boardFlipped, context.app, { req, res, board, succeeded });
+    this.#stage = 'flipped';
+    return sendInTurn(context, boardFlipped, context.app, { req, res, board, succeeded: outcome.succeeded });
   }
 
   #release(): undefined {
-    this.onSuccess = undefined;
-    this.context.release(this);
+    this.#afterSuccess = undefined;
+    this.context.release(this, this.#isAborted);
     this.context.installation.inFlight.end();
   }
+}
+
+/** The lifecycle behind a context, unless that is long over and it has been collected. */
+export function lifecycleOf(context: ContextHandle | undefined): Lifecycle | undefined {
+  return context?.lifecycle as Lifecycle | undefined;
 }

@@ -1,11 +1,10 @@
 import type { AnySignal } from '@signalbox/core';
 import { type Callback, reportFailure } from '../app/dispatch.js';
-import type { ContextHandle } from './handle.js';
-import { maybeContext } from './scope.js';
+import { currentHandle } from './handle.js';
 
 /** Makes the promise that a receiver returned to a synchronous send the work of the current context. */
 export function adoptReceiverPromise(promise: Promise<unknown>, signal: object, receiver: Callback): boolean {
-  const context = maybeContext() as ContextHandle | undefined;
+  const context = currentHandle();
   context?.addWork(promise, receiver.name || 'a receiver', (error) =>
     reportFailure(context, signal as AnySignal, receiver, error),
   );

@@ -3,16 +3,49 @@ import { SignalboxError } from '@signalbox/core';
 import { unlessCopies } from '../app/copies.js';
 import type { Context } from './context.js';
 
-/** The scope of the code that may still change a held answer: its callbacks, and then its error handlers. */
-class AnswerScope {
-  readonly context: Context;
+/** What kind of code is running. It is `unknown` where the scope was lost, and we only restored the context. */
+export type Role = 'handler' | 'error handler' | 'beforeResponse' | 'receiver' | 'unknown';
 
-  constructor(context: Context) {
-    this.context = context;
-  }
+/** What the async scope says of the running code. */
+export interface Scope {
+  readonly context: Context | undefined;
+  readonly role: Role;
+  /** Which answer the code was started for: 0, and one more each time that an answer is dropped. */
+  readonly attempt: number;
+  /** The call of a transaction that the code was started in, which may have ended since. */
+  readonly call: { readonly isRunning: boolean } | undefined;
 }
 
-const storage = new AsyncLocalStorage<Context | AnswerScope | undefined>();
+const OUTSIDE: Scope = { context: undefined, role: 'unknown', attempt: 0, call: undefined };
+
+const storage = new AsyncLocalStorage<Scope>();
+
+export function currentScope(): Scope {
+  return storage.getStore() ?? OUTSIDE;
+}
+
+/** The current scope if it is this context's, and otherwise one that says nothing more than the context. */
+export function scopeIn(context: Context | undefined): Scope {
+  const scope = currentScope();
+  return scope.context === context ? scope : { ...OUTSIDE, context };
+}
+
+export function runInScope<Args extends unknown[], Result>(
+  scope: Scope,
+  fn: (...args: Args) => Result,
+  ...args: Args
+): Result {
+  return scope === currentScope() ? fn(...args) : storage.run(scope, fn, ...args);
+}
+
+/** Calls `fn` in `context`, whichever scope the caller is in. */
+export function runIn<Args extends unknown[], Result>(
+  context: Context | undefined,
+  fn: (...args: Args) => Result,
+  ...args: Args
+): Result {
+  return maybeContext() === context ? fn(...args) : storage.run({ ...OUTSIDE, context }, fn, ...args);
+}
 
 /**
  * The context of the running code, or undefined where there is none.
@@ -21,8 +54,7 @@ const storage = new AsyncLocalStorage<Context | AnswerScope | undefined>();
  * logger.info({ requestId: maybeContext()?.id }, 'cache miss');
  */
 export function maybeContext(): Context | undefined {
-  const store = storage.getStore();
-  return store instanceof AnswerScope ? store.context : store;
+  return currentScope().context;
 }
 
 /**
@@ -38,21 +70,4 @@ export function currentContext(): Context {
     'SIGNALBOX_NO_CONTEXT',
     `There is no context here. ${unlessCopies('Put app.use(signalsMiddleware()) before this code, or run it in withAppContext(app, fn).')}`,
   );
-}
-
-/** Calls `fn` in `context`, whichever scope the caller is in. */
-export function runIn<Args extends unknown[], Result>(
-  context: Context | undefined,
-  fn: (...args: Args) => Result,
-  ...args: Args
-): Result {
-  return maybeContext() === context ? fn(...args) : storage.run(context, fn, ...args);
-}
-
-export function runInAnswerScope<Result>(context: Context, fn: () => Result): Result {
-  return storage.run(new AnswerScope(context), fn);
-}
-
-export function isInAnswerScope(): boolean {
-  return storage.getStore() instanceof AnswerScope;
 }

@@ -1,18 +1,24 @@
 import { type AnySignal, type Signal, SignalboxError } from '@signalbox/core';
 import { idOfSignal, type PayloadArgument } from '@signalbox/core/internal';
 import { sendInTurn } from '../app/dispatch.js';
-import { runSteps, type Step, type Wait } from '../app/steps.js';
+import { inTurn, runSteps, type Wait } from '../app/steps.js';
 import { MAX_EVENTS } from './board.js';
 import type { ContextHandle } from './handle.js';
-import { JobState } from './job.js';
-import type { Lifecycle } from './lifecycle.js';
-import { currentContext, runIn } from './scope.js';
+import { Job } from './job.js';
+import { type Lifecycle, lifecycleOf } from './lifecycle.js';
+import { currentContext } from './scope.js';
 
 /** Stops a receiver that answers each context with a follow-up, and so with another context. */
 const MAX_FOLLOW_UP_DEPTH = 32;
 
+interface Send {
+  readonly signal: AnySignal;
+  readonly sender: unknown;
+  readonly payload: unknown;
+}
+
 /** Kept off the Board, so that a manual flip or clear loses none. */
-const queued = new WeakMap<Lifecycle, Step<JobState>[]>();
+const queued = new WeakMap<Lifecycle, Send[]>();
 
 /**
  * Records an event on the Board now, and sends it after the flip if the request succeeded: no exception,
@@ -33,13 +39,14 @@ export function sendOnSuccess(signal: AnySignal, sender: unknown, payload?: unkn
     const message = `${signal.name} would extend a chain of ${MAX_FOLLOW_UP_DEPTH} follow-up sends. Find the receiver that calls sendOnSuccess() every time.`;
     throw new SignalboxError('SIGNALBOX_FOLLOW_UP_LOOP', message);
   }
-  const send: Step<JobState> = (job) => sendInTurn(job.lifecycle.context, signal, sender, payload);
-  if (context.verdict !== undefined) {
-    if (context.verdict) followUp(context, [send]);
+  const send = { signal, sender, payload };
+  const lifecycle = lifecycleOf(context);
+  if (!lifecycle || lifecycle.isFlipped) {
+    if (context.succeeded) followUp(context, [send]);
     return;
   }
 
-  const sends = queueOf(context.lifecycle as Lifecycle);
+  const sends = queueOf(lifecycle);
   if (sends.length >= MAX_EVENTS) {
     const message = `No room for ${signal.name}: a context holds ${MAX_EVENTS} follow-up sends. Send one for the whole batch.`;
     throw new SignalboxError('SIGNALBOX_BOARD_FULL', message);
@@ -48,26 +55,27 @@ export function sendOnSuccess(signal: AnySignal, sender: unknown, payload?: unkn
   sends.push(send);
 }
 
-function queueOf(lifecycle: Lifecycle): Step<JobState>[] {
+function queueOf(lifecycle: Lifecycle): Send[] {
   const known = queued.get(lifecycle);
   if (known) return known;
-  const sends: Step<JobState>[] = [];
+  const sends: Send[] = [];
   queued.set(lifecycle, sends);
-  lifecycle.onSuccess = () => (sends.length > 0 ? followUp(lifecycle.context, sends) : undefined);
+  lifecycle.afterSuccess(() => followUp(lifecycle.context, sends));
   return sends;
 }
 
 /** Runs the sends in one fresh app context. */
-function followUp({ installation, requestId, job: cause }: ContextHandle, sends: Step<JobState>[]): Wait {
-  const job = new JobState(installation, { requestId, depth: (cause?.depth ?? 0) + 1 });
-  const { lifecycle } = job;
-  const settle = (): Wait =>
-    job.settle()?.catch((error) => {
-      lifecycle.fail(error);
-      lifecycle.context.reportException(error);
-    });
-  lifecycle.joinDrain();
-  return runIn(lifecycle.context, () =>
-    runSteps(job, [() => lifecycle.open(), ...sends, settle, () => lifecycle.close()]),
+function followUp({ installation, requestId, job: cause }: ContextHandle, sends: readonly Send[]): Wait {
+  if (sends.length === 0) return undefined;
+  const job = new Job(installation, { requestId, depth: (cause?.depth ?? 0) + 1 });
+  const { context } = job;
+  job.joinDrain();
+  return context.runAs('receiver', () =>
+    runSteps([
+      () => job.open(),
+      () => inTurn(sends, ({ signal, sender, payload }) => sendInTurn(context, signal, sender, payload)),
+      () => job.settle((error) => context.reportException(error)),
+      () => job.close(),
+    ]),
   );
 }

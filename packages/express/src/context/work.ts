@@ -1,38 +1,23 @@
-import type { Cuttable } from '../app/in-flight.js';
 import type { Installation } from '../app/installation.js';
-import { removeFrom } from '../app/lists.js';
+import { List } from '../app/list.js';
 
 /** What a context still has to do before it can close. */
 export class Work {
-  /** Handlers that are in the middle of their call. Some hosts finish a response inside `res.end()`. */
-  #calls = 0;
-  #tasks: { name: string }[] | undefined;
+  readonly #tasks = new List<string>(() => this.wake());
   #wake: (() => void) | undefined;
 
   get isPending(): boolean {
-    return this.#calls > 0 || Boolean(this.#tasks?.length);
+    return this.#tasks.last !== undefined;
   }
 
   /** The name of the newest task. Earlier ones are mostly middleware that waits for it. */
   get name(): string | undefined {
-    return this.#tasks?.at(-1)?.name;
-  }
-
-  enterCall(): void {
-    this.#calls++;
-  }
-
-  leaveCall(): void {
-    this.#calls--;
-    if (!this.isPending) this.wake();
+    return this.#tasks.last;
   }
 
   /** Returns what ends the task. */
   begin(name: string): () => void {
-    const task = { name };
-    if (this.#tasks) this.#tasks.push(task);
-    else this.#tasks = [task];
-    return this.#end.bind(this, task);
+    return this.#tasks.add(name);
   }
 
   /** Resolves when the work is done, or at `wake()`. There is one waiter: the context's closing. */
@@ -45,11 +30,6 @@ export class Work {
   wake(): void {
     this.#wake?.();
   }
-
-  #end(task: { name: string }): void {
-    if (this.#tasks) removeFrom(this.#tasks, task);
-    if (!this.isPending) this.wake();
-  }
 }
 
 /** Work that comes too late to hold teardown still joins the drain, for one grace at most. Returns what ends it. */
@@ -59,12 +39,11 @@ export function beginLateWork({ inFlight, settings }: Installation): () => void 
     if (isOver) return;
     isOver = true;
     cancelGrace();
-    inFlight.removeCuttable(cuttable);
+    removeCuttable();
     inFlight.end();
   };
-  const cuttable: Cuttable = { slot: -1, order: 0, cut: end };
+  const removeCuttable = inFlight.addCuttable({ cut: end });
   const cancelGrace = inFlight.after(settings.abortGraceMs, end);
   inFlight.begin();
-  inFlight.addCuttable(cuttable);
   return end;
 }

@@ -2,7 +2,7 @@ import { SignalboxError } from '@signalbox/core';
 import { check, checkOptions, type Rule, STRING } from '@signalbox/core/internal';
 import type { ContextHandle } from '../context/handle.js';
 import { currentContext } from '../context/scope.js';
-import { observedOf } from '../observe/observed.js';
+import { stateOf } from '../request/registry.js';
 import { type Flashes, flashesOf, warnOfLateFlash } from './flashes.js';
 import type { FlashMessage } from './session-format.js';
 
@@ -23,7 +23,7 @@ function flashesIn(context: ContextHandle, call: string): Flashes | undefined {
     const message = `${call} needs a request, and this context has none. Call it from a handler, before the response.`;
     throw new SignalboxError('SIGNALBOX_NO_REQUEST', message);
   }
-  const request = observedOf(context.req);
+  const request = stateOf(context.req);
   return request && flashesOf(request);
 }
 

@@ -1,9 +1,10 @@
 import { failOpen, warn } from '../app/warnings.js';
-import type { ObservedRequest } from '../observe/observed.js';
+import type { RequestState } from '../request/request-state.js';
+import type { FlashStep } from '../response/gate.js';
 import { messageFlashed } from '../signals.js';
-import { guardCommit, saveBeforeResponse } from './commit.js';
 import { takeConnectFlashMessages } from './connect-flash.js';
 import { isIronSession, thatFit } from './cookie.js';
+import { endAfterSave, saveBeforeResponse } from './saving.js';
 import { type FlashMessage, readMessages, type Session, sessionOf, writeMessages } from './session-format.js';
 
 const MAX_UNREAD = 100;
@@ -12,10 +13,12 @@ const MAX_UNREAD = 100;
  * One request's view of the unread messages. Those of earlier requests belong to their session, and go
  * with it. Those of this request follow it into a new one.
  */
-export class Flashes {
-  readonly #request: ObservedRequest;
+export class Flashes implements FlashStep {
+  readonly #request: RequestState;
   /** Flashed in this request, and unread. */
   #own: FlashMessage[] = [];
+  /** The messages of earlier requests that this one has read. */
+  #taken: FlashMessage[] = [];
   /** What `getFlashedMessages` found on its first call. */
   #shown: FlashMessage[] | undefined;
   /** The session that was seen last, even if it has gone since. */
@@ -23,18 +26,20 @@ export class Flashes {
   #hasChanged = false;
   #hasFlashed = false;
 
-  constructor(request: ObservedRequest) {
+  constructor(request: RequestState) {
     this.#request = request;
-    request.beforeLayer = this.sync.bind(this);
+    request.gate.addFlashStep(this);
   }
 
   add(category: string, message: string): void {
-    const { req, res, context, state } = this.#request;
+    const { req, res, context, isHeld, gate } = this.#request;
     const entry = { category, message };
-    const unread = [...this.#load(), entry];
-    this.#own.push(entry);
-    this.#store(unread);
-    if ((res.headersSent && !state.isHeld) || context.ended) warnOfLateFlash(context.app);
+    if (!gate.isCalledForDroppedAnswer) {
+      const unread = [...this.#load(), entry];
+      this.#own.push(entry);
+      this.#store(unread);
+    }
+    if ((res.headersSent && !isHeld) || context.ended) warnOfLateFlash(context.app);
     else if (!this.#hasFlashed) context.onTeardown(() => this.#warnIfStranded());
     this.#hasFlashed = true;
     context.announce(messageFlashed, { req, res, message, category });
@@ -48,6 +53,7 @@ export class Flashes {
   take(wanted: (entry: FlashMessage) => boolean): FlashMessage[] {
     const unread = this.#load();
     const taken = unread.filter(wanted);
+    this.#taken.push(...taken.filter((entry) => !this.#own.includes(entry)));
     if (taken.length > 0) this.#store(unread.filter((entry) => !wanted(entry)));
     return taken;
   }
@@ -66,15 +72,27 @@ export class Flashes {
     const previous = this.#session;
     if (!session || session === previous) return session;
     this.#session = session;
-    if (!previous) {
-      // Only now, so that our wrappers are outside those of the session middleware.
-      guardCommit(this.#request, () => this.#prepare());
-      if (isIronSession(session)) saveBeforeResponse(this.#request, () => this.#prepare());
-    }
+    if (!previous && isIronSession(session)) saveBeforeResponse(this.#request, () => this.#prepare());
     // After `session.reload()` the store knows nothing of what this request has changed.
     const isReloaded = previous !== undefined && session.id !== undefined && session.id === previous.id;
     if (this.#hasChanged) this.#store(this.#unreadIn(isReloaded ? previous : session));
     return session;
+  }
+
+  /** A session middleware saves in its own wrappers of `writeHead` and `end`. */
+  save(method: string, call: () => unknown): unknown {
+    const session = this.#prepare();
+    return session && method === 'end' ? endAfterSave(this.#request, session, call) : call();
+  }
+
+  /** What was flashed for that answer is untrue, and what it showed has not been seen. */
+  answerDropped(): void {
+    const earlier = this.#load().filter((entry) => !this.#own.includes(entry));
+    this.#own = [];
+    this.#shown = undefined;
+    if (this.#hasChanged) this.#store([...this.#taken.splice(0), ...earlier]);
+    if (this.#session && isIronSession(this.#session))
+      saveBeforeResponse(this.#request, () => this.#prepare());
   }
 
   #unreadIn(session: Session | undefined): FlashMessage[] {
@@ -142,12 +160,17 @@ export class Flashes {
   }
 }
 
-const byRequest = new WeakMap<ObservedRequest, Flashes>();
+const byRequest = new WeakMap<RequestState, Flashes>();
 
-export function flashesOf(request: ObservedRequest): Flashes {
+export function flashesOf(request: RequestState): Flashes {
   const flashes = byRequest.get(request) ?? new Flashes(request);
   byRequest.set(request, flashes);
   return flashes;
+}
+
+/** Call it between handlers, any of which may have set a session up or replaced it. */
+export function followSession(request: RequestState): void {
+  byRequest.get(request)?.sync();
 }
 
 export function warnOfLateFlash(app: object): void {

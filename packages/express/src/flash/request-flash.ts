@@ -2,7 +2,7 @@ import { format } from 'node:util';
 import { SignalboxError } from '@signalbox/core';
 import type { Request } from 'express';
 import { maybeContext } from '../context/scope.js';
-import { observedOf } from '../observe/observed.js';
+import { stateOf } from '../request/registry.js';
 import { flashesOf } from './flashes.js';
 
 /** `req.flash`, with the call forms and results of connect-flash. Like it, this takes messages of any type. */
@@ -12,7 +12,7 @@ function flashOrRead(
   message?: unknown,
   ...rest: unknown[]
 ): unknown {
-  const request = observedOf(this ?? maybeContext()?.req);
+  const request = stateOf(this ?? maybeContext()?.req);
   if (!request) {
     throw new SignalboxError(
       'SIGNALBOX_NO_REQUEST',

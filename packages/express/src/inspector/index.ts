@@ -4,7 +4,7 @@ import { APP } from '../app/check-app.js';
 import { boardFlipped, type ContextPayload, contextOf } from '../index.js';
 import { observedOf } from '../observe/observed.js';
 import { requestObserved } from '../observe/recorder.js';
-import { stateOf } from '../story/story.js';
+import { stateOf } from '../request/registry.js';
 import { isDirectAndLocal, isProduction } from './access.js';
 import { buildDocument, type Document } from './document.js';
 import { History } from './history.js';
@@ -49,8 +49,8 @@ export function inspector(options?: InspectorOptions): RequestHandler {
     if (!request || (!authorize && isProduction(app))) return;
     // Two inspectors share one.
     const timeline = request.recorder instanceof Timeline ? request.recorder : new Timeline(request);
-    request.recorder = timeline;
-    historyOf(app).begin(request.state, timeline);
+    request.recordWith(timeline);
+    historyOf(app).begin(request, timeline);
   }
 
   function recordForInspector(app: Application, { req }: ContextPayload): void {

@@ -27,15 +27,14 @@ const TROUBLE: readonly unknown[] = [gotRequestException, requestAborted, receiv
 
 /** The Board has the lifecycle and what was emitted, but only from its flip on. The timeline has what was sent. */
 export function eventsOf(
-  { lifecycle }: RequestState,
+  { board }: RequestState,
   { sends }: Timeline,
   isOver: boolean,
 ): (BoardEvent | Send)[] {
   if (!isOver) return sends;
-  return [
-    ...lifecycle.board.connect('*').events(),
-    ...sends.filter(({ signal }) => !LIFECYCLE.has(signal)),
-  ].sort((a, b) => a.time - b.time);
+  return [...board.connect('*').events(), ...sends.filter(({ signal }) => !LIFECYCLE.has(signal))].sort(
+    (a, b) => a.time - b.time,
+  );
 }
 
 function summarizeEvent(story: Story, event: BoardEvent | Send): EventSummary {
@@ -96,7 +95,8 @@ export function summarize(
     outcome: isOver ? outcome : 'in flight',
     level: levelOf(isOver ? story : { ...story, outcome: 'completed' }),
     durationMs: isOver ? durationMs : toMicroseconds(performance.now() - state.startedAt),
-    isStatic: route === undefined && (state.handler === 'serveStatic' || shown === '/favicon.ico'),
+    isStatic:
+      route === undefined && (state.routing.handlerName === 'serveStatic' || shown === '/favicon.ico'),
     holder: holderOf(state, timeline),
     bars: barsOf(state, timeline, events).map((bar) => ({ ...bar, error: bar.error && hide(bar.error) })),
     barsOmitted: timeline.spansOmitted,

@@ -62,7 +62,11 @@ export class Timeline implements HandlerRecorder {
     if (--recording === 0) hooks.tracer = undefined;
   }
 
-  call(move: number, handler: Handler, next: Next, args: unknown[]): unknown {
+  wrap(turn: number, handler: Handler, next: Next): Handler['fn'] {
+    return (...args) => this.#call(turn, handler, next, args);
+  }
+
+  #call(turn: number, handler: Handler, next: Next, args: unknown[]): unknown {
     const span: Span = {
       kind: 'handler',
       name: handler.name,
@@ -79,7 +83,7 @@ export class Timeline implements HandlerRecorder {
       const result: unknown = Reflect.apply(handler.fn, undefined, args.with(args.indexOf(next), ownNext));
       if (isPromise(result)) {
         span.settledAt = Number.POSITIVE_INFINITY;
-        this.#unsettled.set(move, span);
+        this.#unsettled.set(turn, span);
       }
       return result;
     } catch (error) {
@@ -88,9 +92,9 @@ export class Timeline implements HandlerRecorder {
     }
   }
 
-  settled(move: number, rejection: unknown): void {
-    const span = this.#unsettled.get(move);
-    this.#unsettled.delete(move);
+  settled(turn: number, rejection: unknown): void {
+    const span = this.#unsettled.get(turn);
+    this.#unsettled.delete(turn);
     if (!span) return;
     span.settledAt = performance.now();
     if (rejection) this.#end(span, rejection);

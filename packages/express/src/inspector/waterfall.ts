@@ -13,7 +13,7 @@ const GRACE_MS = 2;
 
 /** A bar for each handler, slow receiver and render, in the order of their starts. */
 export function barsOf(
-  { startedAt, durationMs }: RequestState,
+  { startedAt, ending: { durationMs } }: RequestState,
   timeline: Timeline,
   events: readonly BoardEvent[],
 ): Bar[] {
@@ -57,7 +57,7 @@ export function barsOf(
 
 /** The handler that keeps a request in flight, or that had it when its client gave up, and what it is doing. */
 export function holderOf(state: RequestState, { last, busy }: Timeline): Holder | undefined {
-  const isOver = state.durationMs !== undefined;
+  const isOver = state.isResponseOver;
   const span = isOver && state.hasAnswered ? busy : last?.end === undefined ? last : busy;
   if (!span) return undefined;
   let doing = 'has neither answered nor called next()';

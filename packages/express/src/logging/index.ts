@@ -2,7 +2,8 @@ import { checkOptions, FUNCTION, isObject, LIST, type Rule } from '@signalbox/co
 import type { Application, Request, Response } from 'express';
 import { APP } from '../app/check-app.js';
 import { type AnySignal, Board, boardFlipped, type Subscription } from '../index.js';
-import { levelOf, readStory, stateOf } from '../story/story.js';
+import { stateOf } from '../request/registry.js';
+import { levelOf, readStory } from '../story/story.js';
 import { consoleLogger, type RequestLogger } from './console-logger.js';
 import { addEvents, buildLine, messageOf, type RequestLine } from './line.js';
 
@@ -50,7 +51,7 @@ export function logRequests(options?: LogRequestsOptions): Subscription {
       const write = (more?: object): void => {
         const story = readStory(state);
         const line = buildLine(story, req);
-        if (!state.lifecycle.board.isUnused) addEvents(line, story, board, events);
+        addEvents(line, story, board, events);
         logger[levelOf(story)](more ? { ...line, ...more } : line, messageOf(line));
       };
       try {

@@ -1,57 +1,61 @@
 import { setImmediate } from 'node:timers';
 import { isPromise, isThenable } from '@signalbox/core/internal';
-import { finishSoon } from './abandoned.js';
+import { runInScope, scopeIn } from '../context/scope.js';
 import type { Next } from './internals.js';
 import type { ObservedRequest } from './observed.js';
 import type { Handler } from './recorder.js';
 
-/** Calls a handler for Express, and makes what it returns the request's work. `next` is one of `args`. */
+/** Calls a handler for Express. The call, and the promise that it returns, are the request's work. `next` is one of `args`. */
 export function callHandler(
   request: ObservedRequest,
   handler: Handler,
   next: Next,
-  ...args: unknown[]
+  args: unknown[],
 ): unknown {
-  const { state, recorder } = request;
-  const { work } = state.lifecycle;
-  const { fn } = handler;
-  const move = ++request.moves;
-  state.handler = handler.name;
-  state.next = next;
-  work.enterCall();
+  const { context, routing, recorder, outcome } = request;
+  const { name, fn, role } = handler;
+  routing.handlerEntered(name, next, role === 'error handler');
+  const { turn } = routing;
+  const outer = scopeIn(context);
+  const { attempt } = outcome;
+  const scope = outer.role === role && outer.attempt === attempt ? outer : { ...outer, role, attempt };
+  // Some hosts finish a response inside `res.end()`.
+  const endCall = request.beginWork(name);
   try {
-    const result = recorder ? recorder.call(move, handler, next, args) : fn(...args);
-    return result === undefined ? result : watchResult(request, handler, move, result);
+    const result = runInScope(scope, recorder ? recorder.wrap(turn, handler, next) : fn, ...args);
+    if (!(handler.isAwaited ? isThenable(result) : isPromise(result))) return result;
+    // A query builder runs at each `then`, so Express and we share one.
+    const promise = isPromise(result) ? result : Promise.resolve(result);
+    watchPromise(request, handler, turn, promise);
+    return promise;
   } finally {
-    work.leaveCall();
+    endCall?.();
   }
 }
 
-function watchResult(
+function watchPromise(
   request: ObservedRequest,
   { name, isAwaited }: Handler,
-  move: number,
-  result: unknown,
-): unknown {
-  if (!(isAwaited ? isThenable(result) : isPromise(result))) return result;
-  // A query builder runs at each `then`, so Express and we share one.
-  const promise = isPromise(result) ? result : Promise.resolve(result);
+  turn: number,
+  promise: Promise<unknown>,
+): void {
   const endWork = request.context.beginWork(name);
-  const onSettled = (isRejected: boolean, value?: unknown): void => {
-    const { state } = request;
-    request.recorder?.settled(move, isRejected ? value : undefined);
-    if (state.phase === 'abandoned') finishSoon(request, move);
-    if (!isRejected) {
-      endWork();
-      return;
-    }
+  const onSettled = (rejection?: unknown): void => {
+    request.recorder?.settled(turn, rejection);
+    request.handlerFinished(turn);
+  };
+  const fulfilled = (): void => {
+    onSettled();
+    endWork();
+  };
+  const rejected = (error?: unknown): void => {
+    onSettled(error);
     // Express 4 routes no rejection, but what a handler left half done for a lost client must still be undone.
-    if (!isAwaited && !state.errors && state.isConnectionLost && !state.isDecided)
-      state.lifecycle.failed = true;
+    if (!isAwaited && request.error === undefined && request.isConnectionLost)
+      request.outcome.errorRaised(undefined, false);
     // Express has yet to route it.
     setImmediate(endWork);
   };
-  if (isAwaited) promise.then(onSettled.bind(null, false), onSettled.bind(null, true));
-  else request.addUnwatched(promise, onSettled);
-  return promise;
+  if (isAwaited) promise.then(fulfilled, rejected);
+  else request.addUnwatched(promise, (isRejected) => (isRejected ? rejected() : fulfilled()));
 }

@@ -1,5 +1,5 @@
 import type { Request, Response } from 'express';
-import type { Next } from '../request/request-state.js';
+import type { Next } from '../request/routing.js';
 
 // The private shapes of Express 4's router and of the `router` package, as far as we read them.
 

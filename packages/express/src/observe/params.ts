@@ -1,6 +1,5 @@
 import { isPromise } from '@signalbox/core/internal';
 import { failOpen } from '../app/warnings.js';
-import { runIn } from '../context/scope.js';
 import { enterRoute } from './enter-route.js';
 import { callHandler } from './handlers.js';
 import type { ParamCallback, Router } from './internals.js';
@@ -30,13 +29,14 @@ function guardParam(callback: ParamCallback, router: Router): ParamCallback {
     if (!request) return callback(req, res, next, ...rest);
     // The callback may answer or fail before the route's own layer is entered.
     if (req.route && req.route !== request.routes.route) enterRoute(request, req.route);
-    if (!request.state.hasAnswered) request.context.mount = request.routes.routerMount;
+    if (!request.hasAnswered) request.context.mountEntered(request.routes.routerMount);
     // The layers tell the version, as `router` may be a wrapper's copy of one.
     const isAwaited = router.stack[0]?.matchers !== undefined;
     const handler: Handler = {
       name: callback.name || '<anonymous>',
       fn: callback as Handler['fn'],
       layer: undefined,
+      role: 'handler',
       isInRoute: false,
       isAwaited,
     };
@@ -46,7 +46,7 @@ function guardParam(callback: ParamCallback, router: Router): ParamCallback {
     };
     try {
       const onward = observeNext(request, next);
-      const result = runIn(request.context, callHandler, request, handler, onward, req, res, onward, ...rest);
+      const result = callHandler(request, handler, onward, [req, res, onward, ...rest]);
       if (!isAwaited || !isPromise(result)) return result;
       return result.catch((error) => fail(error || new Error('Rejected promise')));
     } catch (error) {

@@ -8,16 +8,17 @@ export interface Handler {
   readonly fn: (...args: unknown[]) => unknown;
   /** Undefined for a `param` callback. */
   readonly layer: Layer | undefined;
+  readonly role: 'handler' | 'error handler';
   readonly isInRoute: boolean;
   /** True on Express 5, which awaits what a handler returns. */
   readonly isAwaited: boolean;
 }
 
-/** What an inspector puts on a request, to follow its handlers. `move` tells one call from another. */
+/** What an inspector puts on a request, to follow its handlers. `turn` tells one call from another. */
 export interface HandlerRecorder {
-  /** Makes the call. `next` is one of `args`. */
-  call(move: number, handler: Handler, next: Next, args: unknown[]): unknown;
-  settled(move: number, rejection: unknown): void;
+  /** Returns what makes the call. `next` will be one of its arguments. */
+  wrap(turn: number, handler: Handler, next: Next): Handler['fn'];
+  settled(turn: number, rejection: unknown): void;
   routed(error: unknown): void;
 }
 

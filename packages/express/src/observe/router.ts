@@ -1,12 +1,13 @@
 // The wrappers of Express's router. Each calls straight through for a request that has not reached the middleware.
 import type { Request, Response } from 'express';
+import { baseOwner, patch } from '../app/patching.js';
 import { maybeContext, runIn } from '../context/scope.js';
+import { followSession } from '../flash/flashes.js';
 import { enterRoute, meetSession } from './enter-route.js';
 import { type Layer, type Next, type Router, routerOf } from './internals.js';
 import { notice, observeNext } from './next.js';
 import { type ObservedRequest, observedOf } from './observed.js';
 import { guardParams } from './params.js';
-import { baseOwner, patch } from './patching.js';
 import { standInFor } from './stand-in.js';
 
 type Handle<Self> = (this: Self, req: Request, res: Response, next: Next) => unknown;
@@ -33,15 +34,13 @@ function wrapHandleRequest(original: Handle<Layer>): Handle<Layer> {
     const request = observedOf(req);
     if (!request) return original.call(this, req, res, next);
     const standIn = standInFor(this);
-    request.routes.layer = this;
+    request.routes.enterLayer(this);
     if (this.route) enterRoute(request, this.route);
     else if (standIn === this) enterMount(request, this.handle);
     // `session` is express-session's name. A middleware after it may answer before any route is entered.
-    if (request.state.handler === 'session') meetSession(request);
-    request.beforeLayer?.();
-    const onward = observeNext(request, next);
-    if (maybeContext() === request.context) return original.call(standIn, req, res, onward);
-    return runIn(request.context, original.bind(standIn), req, res, onward);
+    if (request.routing.handlerName === 'session') meetSession(request);
+    followSession(request);
+    return runIn(request.context, Reflect.apply, original, standIn, [req, res, observeNext(request, next)]);
   };
 }
 
@@ -50,16 +49,10 @@ function wrapHandleError(original: HandleError): HandleError {
     const request = observedOf(req);
     if (!request) return original.call(this, error, req, res, next);
     notice(request, error);
-    request.routes.layer = this;
-    request.beforeLayer?.();
-    return runIn(
-      request.context,
-      original.bind(standInFor(this)),
-      error,
-      req,
-      res,
-      observeNext(request, next),
-    );
+    request.routes.enterLayer(this);
+    followSession(request);
+    const onward = observeNext(request, next);
+    return runIn(request.context, () => original.call(standInFor(this), error, req, res, onward));
   };
 }
 
@@ -73,7 +66,7 @@ function wrapMatch(original: Layer['match']): Layer['match'] {
       // The scope may have leaked here from another request, so the path has to agree.
       const request = req?.url.includes(path) ? observedOf(req) : undefined;
       // Express drops a matching error while it routes an earlier one.
-      if (request && !request.failing) notice(request, error);
+      if (request && request.routing.error === undefined) notice(request, error);
       throw error;
     }
   };
@@ -85,11 +78,12 @@ function wrapRouterHandle(original: Handle<Router>): Handle<Router> {
     if (!request || !done) return original.call(this, req, res, done);
     guardParams(request.context.app, this);
     const leave = request.routes.enterRouter(this);
-    return runIn(request.context, original.bind(this), req, res, (...args: [error?: unknown]) => {
+    const onward = (...args: [error?: unknown]): unknown => {
       leave();
       notice(request, args[0]);
       return done(...args);
-    });
+    };
+    return runIn(request.context, () => original.call(this, req, res, onward));
   };
 }
 

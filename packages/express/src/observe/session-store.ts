@@ -2,10 +2,9 @@
 // teardown, and so after the log line. A failure of the store therefore holds teardown for that turn.
 import { setImmediate } from 'node:timers';
 import { isObject } from '@signalbox/core/internal';
-import type { ContextHandle } from '../context/handle.js';
-import { maybeContext } from '../context/scope.js';
+import { patch } from '../app/patching.js';
+import { currentHandle } from '../context/handle.js';
 import { type ObservedRequest, observedOf } from './observed.js';
-import { patch } from './patching.js';
 
 type StoreMethod = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -21,7 +20,7 @@ export function observeSessionStore({ req, context }: ObservedRequest): void {
 function holdOnFailure(method: StoreMethod): StoreMethod {
   return function (...args) {
     const done = args.at(-1);
-    const context = observedOf(Object(args[1]).req)?.context ?? (maybeContext() as ContextHandle | undefined);
+    const context = observedOf(Object(args[1]).req)?.context ?? currentHandle();
     if (!context || typeof done !== 'function') return method.apply(this, args);
     return method.call(this, ...args.slice(0, -1), function (this: unknown, ...results: unknown[]): unknown {
       const endWork = results[0] ? context.beginWork('the session store') : undefined;

@@ -1,11 +1,11 @@
 // Express calls `this.handle` and keeps the result to itself. To see it with no change to the layer, we
 // call Express's method on a stand-in, whose `handle` calls the real one.
 import { channel } from 'node:diagnostics_channel';
+import { claim } from '../app/patching.js';
 import { failOpen } from '../app/warnings.js';
 import { callHandler } from './handlers.js';
 import { type Layer, type Next, routerOf } from './internals.js';
 import { observedOf } from './observed.js';
-import { claim } from './patching.js';
 import type { Handler } from './recorder.js';
 
 interface StandIn {
@@ -30,34 +30,31 @@ export function standInFor(layer: Layer): Layer {
 }
 
 function createStandIn(layer: Layer): Layer {
+  const fn = layer.handle as Handler['fn'];
   const handler: Handler = {
     name: layer.name,
-    fn: layer.handle as Handler['fn'],
+    fn,
     layer,
+    // Express tells an error handler by its length.
+    role: fn.length === 4 ? 'error handler' : 'handler',
     isInRoute: 'method' in layer,
     isAwaited: layer.matchers !== undefined,
   };
-  // Express tells an error handler by its length.
   const handle =
-    handler.fn.length === 4
+    fn.length === 4
       ? (error: unknown, req: object, res: object, next: Next) =>
-          enter(handler, req, next, error, req, res, next)
-      : (req: object, res: object, next: Next) => enter(handler, req, next, req, res, next);
-  // V8 gives each prototype a shape of its own, which slows the router. So a layer that never changes is copied.
-  const standIn =
-    layer.rawPath === undefined
-      ? Object.create(layer)
-      : Object.assign(Object.create(Object.getPrototypeOf(layer)), layer);
-  Object.defineProperty(standIn, 'handle', { value: handle, writable: true, configurable: true });
+          enter(handler, req, next, [error, req, res, next])
+      : (req: object, res: object, next: Next) => enter(handler, req, next, [req, res, next]);
+  const standIn = Object.create(layer, { handle: { value: handle, writable: true, configurable: true } });
   realLayers.set(standIn, layer);
   return standIn;
 }
 
-function enter(handler: Handler, req: object, next: Next, ...args: unknown[]): unknown {
+function enter(handler: Handler, req: object, next: Next, args: unknown[]): unknown {
   const request = observedOf(req);
   if (!request) return Reflect.apply(handler.fn, undefined, args);
-  if (!request.state.hasAnswered) request.context.mount = request.routes.mountOf(handler);
-  return callHandler(request, handler, next, ...args);
+  if (!request.hasAnswered) request.context.mountEntered(request.routes.mountOf(handler));
+  return callHandler(request, handler, next, args);
 }
 
 /** Held, because Node forgets a channel that nobody holds. */

@@ -1,10 +1,10 @@
 import type { Application } from 'express';
+import { patch } from '../app/patching.js';
 import { failOpen } from '../app/warnings.js';
-import type { ContextHandle } from '../context/handle.js';
-import { maybeContext, runIn } from '../context/scope.js';
+import { type ContextHandle, currentHandle } from '../context/handle.js';
+import { currentScope, runInScope } from '../context/scope.js';
+import { messagesForView } from '../flash/flash.js';
 import { beforeRenderTemplate, templateRendered } from '../signals.js';
-import { extensions } from './extensions.js';
-import { patch } from './patching.js';
 
 type Locals = Record<string, unknown>;
 type Rendered = (error: unknown, html?: string) => unknown;
@@ -35,13 +35,14 @@ function wrapRender(render: Render, isExpress4: boolean): Render {
     }
   };
   return function (locals, done) {
-    const context = maybeContext() as ContextHandle | undefined;
+    const context = currentHandle();
     if (!context || announced.has(locals)) return original.call(this, locals, done);
     announced.add(locals);
     failOpen(context.app, 'g and getFlashedMessages in views', () => addLocals(context, locals));
 
     const { req, res } = context;
     const template = { name: this.name, path: this.path };
+    const scope = currentScope();
     const depthAtStart = depth;
     let rendered = false;
     // An engine may call back from any scope, and some call again if the callback throws.
@@ -54,7 +55,7 @@ function wrapRender(render: Render, isExpress4: boolean): Render {
       const outer = depth;
       depth = Math.min(depth, depthAtStart);
       try {
-        return runIn(context, done, ...args);
+        return runInScope(scope, () => done(...args));
       } finally {
         depth = outer;
       }
@@ -77,7 +78,5 @@ function wrapRender(render: Render, isExpress4: boolean): Render {
 
 function addLocals(context: ContextHandle, locals: Locals): void {
   locals.g ??= context.g;
-  for (const extension of extensions) {
-    for (const [name, make] of Object.entries(extension.locals)) locals[name] ??= make(context);
-  }
+  locals.getFlashedMessages ??= messagesForView(context);
 }

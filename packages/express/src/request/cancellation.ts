@@ -1,4 +1,4 @@
-import type { Request, Response } from 'express';
+import type { Request } from 'express';
 
 const MAX_CAUSES = 8;
 const CLOSED_STREAM = new Set([
@@ -11,27 +11,25 @@ const ABORTED_UPLOAD = /^request (aborted|closed)$/i;
 
 interface Circumstances {
   readonly req: Request;
-  readonly res: Response;
-  /** Undefined if nobody has asked for `context.signal`. */
-  readonly signal: AbortSignal | undefined;
-  readonly isConnectionLost: boolean;
+  readonly signal: AbortSignal;
+  /** True if the response was closed under its writer: the client left, or the answer was dropped. */
+  readonly isWriterCutOff: boolean;
+}
+
+export function isClosedStreamError(error: unknown): boolean {
+  return CLOSED_STREAM.has(Object(error).code);
 }
 
 /** True for an error that only says that the work was told to stop, or that the client has gone. */
-export function isCancellation(
-  error: unknown,
-  { req, res, signal, isConnectionLost }: Circumstances,
-): boolean {
-  // A response that has an error was destroyed by the app, as `pipeline` does when its source fails.
-  const clientLeft = isConnectionLost && !res.errored;
+export function isCancellation(error: unknown, { req, signal, isWriterCutOff }: Circumstances): boolean {
   let link = error;
   for (let depth = 0; link && depth < MAX_CAUSES; depth++) {
     const { code, message, config, cause } = Object(link);
     // axios drops the reason, but keeps the signal.
-    if (signal?.aborted && (link === signal.reason || (code === 'ERR_CANCELED' && config?.signal === signal)))
+    if (signal.aborted && (link === signal.reason || (code === 'ERR_CANCELED' && config?.signal === signal)))
       return true;
     if (
-      clientLeft &&
+      isWriterCutOff &&
       (link === req.errored || CLOSED_STREAM.has(code) || ABORTED_UPLOAD.test(String(message)))
     )
       return true;

@@ -1,95 +1,127 @@
+import { types } from 'node:util';
 import type { Request, Response } from 'express';
 import { isolate } from '../app/dispatch.js';
 import type { Lifecycle } from '../context/lifecycle.js';
 import { runIn } from '../context/scope.js';
 import { gotRequestException } from '../signals.js';
-import { isCancellation } from './cancellation.js';
+import { isCancellation, isClosedStreamError } from './cancellation.js';
 
-/** What the judgement of an error depends on. */
-interface Progress {
+interface Judged extends Lifecycle {
   readonly req: Request;
   readonly res: Response;
-  readonly lifecycle: Lifecycle;
-  /** The status that the app answered with, if it has. */
-  readonly answer: number | undefined;
-  readonly isConnectionLost: boolean;
-  /** True once an error can no longer fail the request. */
-  readonly isDecided: boolean;
+  readonly isWriterCutOff: boolean;
 }
 
 type Kind = 'exception' | 'cancellation' | 'client error' | 'ignored';
+type Source = 'routed' | 'reported' | 'handled';
 
 const is4xx = (status: unknown): boolean => typeof status === 'number' && status >= 400 && status < 500;
+const has4xxStatus = (error: unknown): boolean =>
+  is4xx(Object(error).status) || is4xx(Object(error).statusCode);
 
 /** Decides which of a request's errors fire `got_request_exception`, and which fail it. */
 export class RequestErrors {
-  /** The last error that fired, even if it came too late to fail the request. */
+  last: unknown;
+  /** The last error that fired, even if it failed nothing. */
   lastException: unknown;
   /** The last error that did not fire, and was no cancellation. */
   lastIgnored: unknown;
-  readonly #request: Progress;
-  readonly #seen = new Set<unknown>();
+  readonly #request: Judged;
+  readonly #kinds = new Map<unknown, Kind>();
+  readonly #fired = new Set<unknown>();
   /** An error with a 4xx status. It may be another service's, which only the answer can tell. */
-  #doubtful: unknown;
+  #pending4xx: unknown;
+  #pendingDestroyError: unknown;
 
-  constructor(request: Progress) {
+  constructor(request: Judged) {
     this.#request = request;
   }
 
-  add(error: unknown, how: 'routed' | 'reported'): void {
-    const { lifecycle, answer, isDecided } = this.#request;
-    lifecycle.error = error;
-    if (this.#seen.has(error)) return;
-    this.#seen.add(error);
-    this.#doubtful = undefined;
-
+  add(error: unknown, source: Source): void {
+    const { outcome, context } = this.#request;
+    this.last = error;
+    if (this.#kinds.has(error)) return;
     const kind = this.#kindOf(error);
+    // One that was handled may yet be thrown again, and is judged anew then.
+    if (source === 'handled') {
+      if (kind === 'exception' || kind === 'client error') this.#announce(error);
+      return;
+    }
+    this.#kinds.set(error, kind);
+    this.#pending4xx = undefined;
+
     if (kind === 'cancellation') {
-      if (isDecided) return;
-      lifecycle.failed = true;
-      if (!lifecycle.context.installation.settings.isException) lifecycle.exception ??= error;
+      outcome.errorRaised(
+        error,
+        !context.installation.settings.isException && outcome.exception === undefined,
+      );
       return;
     }
     // Routed after a good answer, a 4xx is mostly the app's own "not found", reached by `next()`.
-    const isContradicted = answer !== undefined && (answer >= 500 || (how === 'reported' && !is4xx(answer)));
+    const { status } = outcome;
+    const isContradicted =
+      status !== undefined && (status >= 500 || (source === 'reported' && !is4xx(status)));
     if (kind === 'exception' || (kind === 'client error' && isContradicted)) {
       this.#fire(error);
       return;
     }
     this.lastIgnored = error;
-    if (kind === 'client error') this.#doubtful = error;
+    if (kind === 'client error') this.#pending4xx = error;
+  }
+
+  /** True if an answer to this is an error page, whatever its status. Some apps pass a plain body to `next`. */
+  isRefusal(error: unknown): boolean {
+    const isError = error instanceof Error || types.isNativeError(error);
+    return isError || has4xxStatus(error) || this.#kinds.get(error) === 'client error';
   }
 
   /** The app has answered with a 5xx or broken a good answer off, so a 4xx error was not the client's. */
-  blameServer(): void {
-    const error = this.#doubtful;
-    this.#doubtful = undefined;
+  reportPending4xx(): void {
+    const error = this.#pending4xx;
+    this.#pending4xx = undefined;
     if (error !== undefined) this.#fire(error);
   }
 
+  /** The app has destroyed the response with this. `pipeline` may give the app another error for the same failure. */
+  addDestroyError(error: unknown): void {
+    if (isClosedStreamError(error)) this.#pendingDestroyError = error;
+    else this.add(error, 'reported');
+  }
+
+  /** Call it when the work is over. If the app has not passed that other error on, this one stands for it. */
+  reportPendingDestroyError(): void {
+    if (this.#pendingDestroyError && this.lastException === undefined)
+      this.add(this.#pendingDestroyError, 'reported');
+  }
+
   #kindOf(error: unknown): Kind {
-    const { req, res, lifecycle, isConnectionLost } = this.#request;
-    const { context, controller } = lifecycle;
-    const { isException } = context.installation.settings;
+    const request = this.#request;
+    const { req, context } = request;
+    const { isException, isClientError } = context.installation.settings;
     // If the judging fails, the error is reported rather than lost.
     let kind: Kind = 'exception';
     const judge = (): unknown => {
       const counts = isException?.(error, req);
       if (counts) return counts;
-      if (isCancellation(error, { req, res, signal: controller?.signal, isConnectionLost }))
-        kind = 'cancellation';
+      if (isCancellation(error, request)) kind = 'cancellation';
       else if (isException) kind = 'ignored';
-      else if (is4xx(Object(error).status) || is4xx(Object(error).statusCode)) kind = 'client error';
+      else if (has4xxStatus(error) || isClientError(error)) kind = 'client error';
       return undefined;
     };
-    runIn(context, isolate, context, gotRequestException, isException ?? judge, judge);
+    runIn(context, () => isolate(context, gotRequestException, isException ?? isClientError, judge));
     return kind;
   }
 
   #fire(exception: unknown): void {
-    const { req, res, lifecycle, isDecided } = this.#request;
+    this.#request.outcome.errorRaised(exception);
+    this.#announce(exception);
+  }
+
+  #announce(exception: unknown): void {
+    const { req, res, context } = this.#request;
+    if (this.#fired.has(exception)) return;
+    this.#fired.add(exception);
     this.lastException = exception;
-    if (!isDecided) lifecycle.fail(exception);
-    lifecycle.context.announce(gotRequestException, { req, res, exception });
+    context.announce(gotRequestException, { req, res, exception });
   }
 }

@@ -1,15 +1,25 @@
 import { performance } from 'node:perf_hooks';
-import type { AnySignal } from '@signalbox/core';
+import { setImmediate } from 'node:timers';
 import type { Request, Response } from 'express';
-import { sendAtOnce } from '../app/dispatch.js';
 import type { CutRequest } from '../app/in-flight.js';
 import type { Installation } from '../app/installation.js';
-import type { ContextHandle, ResponseCallback } from '../context/handle.js';
-import { Lifecycle, type Owner } from '../context/lifecycle.js';
-import { isInAnswerScope, runIn } from '../context/scope.js';
-import { requestAborted, requestFinished, type TeardownPayload } from '../signals.js';
+import type { Wait } from '../app/steps.js';
+import { Lifecycle } from '../context/lifecycle.js';
+import { runIn, scopeIn } from '../context/scope.js';
+import { webSocketOf } from '../response/connection.js';
+import { watchForSigns } from '../response/disconnected.js';
+import type { ResponseListener } from '../response/events.js';
+import { Gate } from '../response/gate.js';
+import { Tap } from '../response/tap.js';
+import {
+  type AbortedBy,
+  requestAborted,
+  requestFinished,
+  requestStarted,
+  requestTearingDown,
+} from '../signals.js';
 import { RequestErrors } from './errors.js';
-import { HeldAnswer } from './held-answer.js';
+import { type Next, Routing } from './routing.js';
 
 /**
  *     opening ──▶ handling ──head──▶ responding ──finish──▶ completed
@@ -23,190 +33,260 @@ import { HeldAnswer } from './held-answer.js';
  */
 type Phase = 'opening' | 'cut' | 'handling' | 'responding' | 'abandoned' | 'completed' | 'aborted';
 
-export type Next = (error?: unknown) => unknown;
+/** How a request's response has ended, or how it stands. */
+export interface Ending {
+  /** The status that left for the client. */
+  readonly status: number | undefined;
+  readonly outcome: 'completed' | 'aborted';
+  /** Undefined until the response or the connection has ended. */
+  readonly durationMs: number | undefined;
+  readonly abortedBy: AbortedBy | undefined;
+  readonly overdue: string | undefined;
+}
 
 /** One request's state machine. The observers tell it what happened; it decides what is sent. */
-export class RequestState implements Owner {
+export class RequestState extends Lifecycle implements ResponseListener {
   readonly req: Request;
   readonly res: Response;
-  readonly lifecycle: Lifecycle;
-  readonly context: ContextHandle;
   readonly startedAt = performance.now();
-  /** Undefined until the response or the connection has ended. */
-  durationMs: number | undefined;
-  /** The status that left for the client. */
-  status: number | undefined;
-  /** The status that the app answered with, even if nobody was there to get it. */
-  answer: number | undefined;
-  handler: string | undefined;
-  /** The `next` of the handler that holds the request, until it has passed on. */
-  next: Next | undefined;
-  /** The middleware's own `next`. */
-  readonly #firstNext: Next;
-  /** Both are made on first use. */
-  errors: RequestErrors | undefined;
-  held: HeldAnswer | undefined;
+  readonly routing: Routing;
+  readonly tap: Tap = new Tap(this);
   #phase: Phase = 'opening';
+  #gate: Gate | undefined;
+  #errors: RequestErrors | undefined;
+  #status: number | undefined;
+  #durationMs: number | undefined;
+  #abortedBy: AbortedBy | undefined;
+  #overdue: string | undefined;
+  #isBrokenOff = false;
 
   constructor(installation: Installation, req: Request, res: Response, next: Next) {
-    this.#firstNext = next;
+    super(installation, undefined);
     this.req = req;
     this.res = res;
-    this.lifecycle = new Lifecycle(installation, this);
-    this.context = this.lifecycle.context;
+    this.routing = new Routing(req, next);
   }
 
-  get phase(): Phase {
-    return this.#phase;
+  /** Puts the gate in, if it is not there yet. */
+  get gate(): Gate {
+    this.#gate ??= new Gate(this);
+    return this.#gate;
   }
 
-  get outcome(): TeardownPayload['outcome'] {
-    return this.#phase === 'completed' ? 'completed' : 'aborted';
+  get errors(): RequestErrors {
+    this.#errors ??= new RequestErrors(this);
+    return this.#errors;
   }
 
-  /** True while `beforeResponse` keeps the answer back, and `res.headersSent` only pretends. */
+  get error(): unknown {
+    return this.#errors?.last;
+  }
+
+  get ending(): Ending {
+    return {
+      status: this.#status,
+      outcome: this.#phase === 'completed' ? 'completed' : 'aborted',
+      durationMs: this.#durationMs,
+      abortedBy: this.#abortedBy,
+      overdue: this.#overdue,
+    };
+  }
+
+  get isResponseOver(): boolean {
+    return this.#durationMs !== undefined;
+  }
+
+  /** True while the answer is kept back, and `res.headersSent` only pretends. */
   get isHeld(): boolean {
-    return this.held?.stage === 'holding';
+    return this.#gate?.isHolding === true;
+  }
+
+  /** True if the gate has to be asked before a call of `next` is passed on. */
+  get mayPostponeNext(): boolean {
+    return this.isHeld || this.outcome.attempt > 0;
   }
 
   get hasAnswered(): boolean {
-    return this.answer !== undefined || this.#phase === 'responding' || this.isHeld;
-  }
-
-  get isAnsweredWell(): boolean {
-    return this.answer !== undefined && this.answer < 400;
+    return this.outcome.status !== undefined;
   }
 
   get isConnectionLost(): boolean {
-    if (this.#phase === 'completed') return false;
-    return this.#phase === 'abandoned' || this.#phase === 'aborted' || this.req.socket?.destroyed === true;
+    return this.#phase !== 'completed' && (this.isResponseOver || this.req.socket?.destroyed === true);
   }
 
-  get isDecided(): boolean {
-    if (this.#phase === 'completed' || this.lifecycle.isClosing) return true;
-    return this.held?.isWhole === true && !isInAnswerScope();
+  get isWriterCutOff(): boolean {
+    return this.outcome.attempt > 0 || (this.isConnectionLost && !this.#isBrokenOff);
   }
 
-  /** Ends the opening. False if a drain has cut the request meanwhile, so that no handler may run. */
-  beginHandling(): boolean {
-    const wasCut = this.#phase === 'cut';
-    this.#phase = 'handling';
-    if (wasCut) this.#cutOff();
-    return !wasCut;
+  /** Sends the opening signals, and then calls `next`, unless a deadline has cut the request meanwhile. */
+  begin(next: () => void): void {
+    const handle = (): void => {
+      const wasCut = this.#phase === 'cut';
+      this.#phase = 'handling';
+      if (wasCut) {
+        this.#cutOff();
+        return;
+      }
+      this.tap.start(this.isHeld);
+      next();
+    };
+    this.joinDrain();
+    const opening = this.open();
+    if (opening) opening.then(handle);
+    else handle();
+  }
+
+  awaitAnswer(): boolean {
+    if (this.hasAnswered || this.res.headersSent || this.res.writableEnded) return false;
+    this.gate.expectAnswer();
+    return true;
+  }
+
+  report(error: unknown, isHandled: boolean): boolean {
+    this.errors.add(error, isHandled ? 'handled' : 'reported');
+    return true;
   }
 
   errorRouted(error: unknown): void {
-    this.#errors().add(error, 'routed');
+    this.routing.errorRaised(error);
+    this.errors.add(error, 'routed');
+    // With a head written, Express gives no further sign: it only closes the socket.
+    if (this.res.headersSent) this.handlerFinished();
   }
 
-  report(error: unknown): boolean {
-    this.#errors().add(error, 'reported');
-    return true;
+  routeError(error: unknown): void {
+    this.errorRouted(error);
+    this.context.runAs('error handler', () => this.routing.next(error));
   }
 
-  addResponseCallback(fn: ResponseCallback): boolean {
-    if (this.hasAnswered || this.res.headersSent || this.res.writableEnded) return false;
-    this.held ??= new HeldAnswer(this.lifecycle, this.res, (error) => this.#route(error));
-    if (this.held.stage !== 'armed') return false;
-    this.held.callbacks.push(fn);
-    return true;
+  answered(status: number): void {
+    if (this.hasAnswered || this.isClosing) return;
+    const { role } = scopeIn(this.context);
+    const isByErrorHandler = role === 'unknown' ? this.routing.isInErrorHandler : role === 'error handler';
+    this.outcome.answered(status, isByErrorHandler && this.errors.isRefusal(this.routing.error));
+    if (status >= 500) this.#errors?.reportPending4xx();
   }
 
   headLeaving(status: number): void {
     if (this.#phase !== 'handling') return;
     this.#phase = 'responding';
-    this.held?.letGo();
-    if (status >= 500) this.errors?.blameServer();
-    this.#announce(requestFinished, { req: this.req, res: this.res, status });
+    if (webSocketOf(this.res)) this.#gate?.settleUnheld(status);
+    else this.#gate?.headLeaving(status);
+    this.answered(status);
+    this.announceOnce(requestFinished, { req: this.req, res: this.res, status });
   }
 
   headLeft(status: number): void {
-    if (this.#phase !== 'responding') return;
-    this.status = status;
-    this.answer = status;
+    if (this.#phase !== 'responding' || this.#status !== undefined) return;
+    this.#status = status;
+    this.outcome.answered(status);
   }
 
   responseFinished(status: number): void {
     // An adapter may finish a response without writing a head.
     this.headLeaving(status);
-    if (this.status === undefined) this.headLeft(status);
+    this.headLeft(status);
     if (this.#phase !== 'responding') return;
-    this.durationMs = performance.now() - this.startedAt;
-    this.#end('completed');
+    this.#endResponse();
+    this.#phase = 'completed';
+    this.outcome.responseCompleted();
+    this.close();
   }
 
-  connectionLost(): void {
+  brokenOff(error: unknown): void {
+    this.#isBrokenOff = true;
+    this.outcome.failed(error);
+    if (error) runIn(this.context, () => this.errors.addDestroyError(error));
+  }
+
+  connectionLost(by: AbortedBy): void {
     const was = this.#phase;
     if (was !== 'handling' && was !== 'responding') return;
+    const { req, res, outcome } = this;
+    this.#endResponse();
     this.#phase = 'abandoned';
-    this.durationMs = performance.now() - this.startedAt;
-    if (this.isAnsweredWell) this.errors?.blameServer();
-    this.context.abort();
-    this.#announce(requestAborted, { req: this.req, res: this.res });
-    if (was === 'responding') this.handlerFinished();
-    else this.lifecycle.startGrace();
+    this.#abortedBy ??= by;
+    if (this.#abortedBy === 'app' && this.hasAnswered && !res.writableEnded) outcome.failed();
+    // First, because a listener of the abort may end the response there and then.
+    if (was === 'handling') watchForSigns(this, this.gate);
+    if (this.#status !== undefined && this.#status < 400) this.#errors?.reportPending4xx();
+    this.abort();
+    this.announceOnce(requestAborted, { req, res, abortedBy: this.#abortedBy });
+    if (was === 'responding') {
+      this.#endAbandoned();
+      return;
+    }
+    this.startGrace();
+    if (this.#isBrokenOff) this.handlerFinished();
   }
 
-  /** The app has answered a client that is no longer there. */
-  answeredInVain(status: number): void {
-    if (this.answer !== undefined || this.lifecycle.isClosing) return;
-    this.answer = status;
-    if (status >= 500) this.errors?.blameServer();
+  /** Acts a turn later, as `finish` would, so that the code after `res.end()` still has its resources. */
+  handlerFinished(turn?: number): void {
+    if (this.#phase !== 'abandoned') return;
+    setImmediate(() => (turn === undefined || turn === this.routing.turn) && this.#endAbandoned());
   }
 
-  /** There is a sign that the handler of an abandoned request is done with it. */
-  handlerFinished(): void {
-    if (this.#phase === 'abandoned') this.#end('aborted');
+  /** The response or the connection is about to be taken for ended. */
+  protected beforeResponseEnds(): void {}
+
+  protected override beforeClosing(): void {
+    this.#errors?.reportPendingDestroyError();
   }
 
-  giveUp(): CutRequest {
+  protected describe(): { subject: string; holder: string | undefined } {
+    const { route, mount } = this.context;
+    return {
+      subject: `${this.req.method} ${route ?? mount ?? '(no route)'}`,
+      holder: this.routing.handlerName,
+    };
+  }
+
+  protected giveUp(work: string | undefined): CutRequest {
     const { id, route } = this.context;
-    const handler = this.lifecycle.work.name ?? this.handler;
+    const handler = work ?? this.routing.handlerName;
     const ageMs = performance.now() - this.startedAt;
-    if (!this.isDecided) this.lifecycle.failed = true;
+    this.#overdue = handler;
     // The connection of a completed request may be serving another by now.
-    if (this.#phase !== 'completed' && !this.isConnectionLost) this.req.socket?.destroy?.();
+    if (this.#phase !== 'completed' && !this.isConnectionLost) {
+      this.#abortedBy = 'shutdown';
+      runIn(undefined, () => this.req.socket?.destroy?.());
+    }
     if (this.#phase === 'opening') this.#phase = 'cut';
     else this.#cutOff();
     return { id, method: this.req.method, route, handler, ageMs };
   }
 
-  describeEnd(): TeardownPayload {
-    return {
-      req: this.req,
-      res: this.res,
-      exception: this.lifecycle.exception,
-      outcome: this.outcome,
-      status: this.status,
-      route: this.context.route,
-      mount: this.context.mount,
-      durationMs: this.durationMs ?? 0,
-    };
+  protected sendStarted(): Wait {
+    return this.sendOnce(requestStarted, { req: this.req, res: this.res });
   }
 
-  #errors(): RequestErrors {
-    this.errors ??= new RequestErrors(this);
-    return this.errors;
+  protected sendTearingDown(): Wait {
+    const { req, res, context, outcome } = this;
+    const { route, mount } = context;
+    return this.sendOnce(requestTearingDown, {
+      req,
+      res,
+      exception: outcome.exception,
+      route,
+      mount,
+      ...this.ending,
+    });
   }
 
-  /** Hands an error to Express, at the point that its routing has reached. */
-  #route(error: unknown): void {
-    this.errorRouted(error);
-    (this.next ?? this.req.next ?? this.#firstNext)(error);
+  #endResponse(): void {
+    const durationMs = performance.now() - this.startedAt;
+    this.beforeResponseEnds();
+    this.#durationMs = durationMs;
   }
 
   #cutOff(): void {
-    this.connectionLost();
-    this.handlerFinished();
+    this.connectionLost('client');
+    this.#endAbandoned();
   }
 
-  #announce(signal: AnySignal, payload: object): void {
-    this.lifecycle.board.recordOnce(signal, payload);
-    runIn(this.context, sendAtOnce, this.context, signal, this.context.app, payload);
-  }
-
-  #end(phase: 'completed' | 'aborted'): void {
-    this.#phase = phase;
-    this.lifecycle.close();
+  #endAbandoned(): void {
+    if (this.#phase !== 'abandoned') return;
+    this.#phase = 'aborted';
+    this.close();
   }
 }

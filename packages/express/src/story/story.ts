@@ -1,20 +1,16 @@
 import { performance } from 'node:perf_hooks';
 import type { AnySignal } from '@signalbox/core';
-import type { Request } from 'express';
-import { observedOf } from '../observe/observed.js';
-import type { RequestState } from '../request/request-state.js';
+import type { Ending, RequestState } from '../request/request-state.js';
 import { signals } from '../signals.js';
 
 /** What a request has come to. The logger and the inspector both start here. */
-export interface Story {
+export interface Story extends Ending {
   id: string;
   method: string;
   /** With no query string, and no credentials from an absolute URL. */
   path: string;
   route: string | undefined;
   mount: string | undefined;
-  status: number | undefined;
-  outcome: 'completed' | 'aborted';
   /** So far, if the response is not over. */
   durationMs: number;
   /** The last error that fired `got_request_exception`, after the answer too. */
@@ -34,23 +30,18 @@ function pathOf(url: string): string {
   return target.startsWith('/') ? target : target.replace(/^[^/]*\/\/[^/]*/, '');
 }
 
-export function stateOf(req: Request | undefined): RequestState | undefined {
-  return observedOf(req)?.state;
-}
-
 export function readStory(state: RequestState): Story {
-  const { req, context, errors, status, startedAt } = state;
+  const { req, context, errors, startedAt, ending } = state;
   return {
     id: context.id,
     method: req.method,
     path: pathOf(req.originalUrl),
     route: context.route,
     mount: context.mount,
-    status,
-    outcome: state.outcome,
-    durationMs: toMicroseconds(state.durationMs ?? performance.now() - startedAt),
-    exception: errors?.lastException,
-    ignoredError: errors?.lastIgnored,
+    ...ending,
+    durationMs: toMicroseconds(ending.durationMs ?? performance.now() - startedAt),
+    exception: errors.lastException,
+    ignoredError: errors.lastIgnored,
     startedAt,
   };
 }

@@ -3,8 +3,6 @@ const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Escapes whatever could start a line or steer a terminal. JSON stays valid, and means the same. */
 export function printable(text: string): string {
-  // The common case, and several times cheaper than the replacement.
-  if (!/[^ -~]/.test(text)) return text;
   return text.replace(
     UNPRINTABLE,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

@@ -22,7 +22,7 @@ const ROOT: Mount = { pattern: '', baseUrl: '' };
 /** Follows one request in and out of routers, to name its route and mount by declarations alone. */
 export class RouteTracker {
   /** The layer that was entered last: the mount, when a router starts. */
-  layer: Layer | undefined;
+  #layer: Layer | undefined;
   /** The route that was named last. */
   route: Route | undefined;
   #routeMount = '';
@@ -56,15 +56,19 @@ export class RouteTracker {
     return (this.#entered?.pattern ?? this.#routeMount) || undefined;
   }
 
+  enterLayer(layer: Layer): void {
+    this.#layer = layer;
+  }
+
   /** Notes that a router starts, and returns what notes its end. */
   enterRouter(router: Router): () => void {
-    const { layer } = this;
+    const layer = this.#layer;
     const outer = this.#entered;
     const pattern = this.#restartedAt(router) ?? this.#patternBelow(layer);
     this.#entered = { pattern, baseUrl: this.#req.baseUrl ?? '', router, outer };
     return () => {
       this.#entered = outer;
-      this.layer = layer;
+      this.#layer = layer;
     };
   }
 
@@ -101,7 +105,7 @@ export class RouteTracker {
 
   /** `app.handle(req, res)` starts a router that the request is already in. Its pattern is the old one. */
   #restartedAt(router: Router): string | undefined {
-    if (this.layer && routerOf(this.layer.handle)?.stack === router.stack) return undefined;
+    if (this.#layer && routerOf(this.#layer.handle)?.stack === router.stack) return undefined;
     for (let entered = this.#entered; entered; entered = entered.outer) {
       if (entered.router === router) return entered.pattern;
     }

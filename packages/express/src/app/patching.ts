@@ -1,4 +1,5 @@
-import { failOpen, warnOfRefusal } from '../app/warnings.js';
+// The two ways in which we wrap a method: on an object that all requests share, or on one request's own.
+import { failOpen } from './warnings.js';
 
 export type Method = (this: never, ...args: never[]) => unknown;
 
@@ -35,10 +36,9 @@ export function patch<Fn extends Method>(
   failOpen(app, `what it learns from ${key}()`, () => {
     if (typeof Reflect.get(target, key) !== 'function') return;
     const own = Object.getOwnPropertyDescriptor(target, key);
-    const parent = Object.getPrototypeOf(target);
-    // An inherited method is looked up at each call, so that others can still patch Node's prototypes.
+    // Looked up at each call: tracers patch Node's prototypes, and adapters put others in their place.
     function inherited(this: unknown, ...args: unknown[]): unknown {
-      return parent[key].apply(this, args);
+      return Object.getPrototypeOf(target)[key].apply(this, args);
     }
     const value = wrap(own ? Reflect.get(target, key) : inherited);
     Object.defineProperty(
@@ -49,22 +49,34 @@ export function patch<Fn extends Method>(
   });
 }
 
-/** Wraps a method of one object. `around` gets the call, to make when it likes, and its arguments. */
-export function wrapMethod<Key extends string>(
-  app: object,
-  target: Record<Key, Method>,
-  key: Key,
-  around: (call: () => unknown, args: unknown[]) => unknown,
-): void {
-  const original = target[key];
-  // Declared first: V8 puts a function literal that is assigned to a property in the old generation,
-  // where it would keep the whole request alive until a full collection.
-  function wrapper(this: unknown, ...args: unknown[]): unknown {
-    return around(() => Reflect.apply(original, this, args), args);
+/** A call that has been intercepted. */
+export interface Call {
+  readonly method: string;
+  readonly args: unknown[];
+  /** False if it comes from a wrapper that was assigned later, or through a copy that was taken before that. */
+  readonly isOutermost: boolean;
+  /** Makes the call, with these arguments. */
+  make(args: unknown[]): unknown;
+}
+
+/**
+ * Wraps a method of one object, and stays outside whatever is assigned to it later. express-session and
+ * compression each act on the first `end` alone, so a wrapper beneath them could not replace an answer.
+ */
+export function wrapOutermost(target: object, method: string, intercept: (call: Call) => unknown): void {
+  function wrap(inner: unknown): unknown {
+    if (typeof inner !== 'function') return inner;
+    return function wrapper(this: unknown, ...args: unknown[]): unknown {
+      const make = (given: unknown[]): unknown => Reflect.apply(inner, this, given);
+      return intercept({ method, args, isOutermost: wrapper === outermost, make });
+    };
   }
-  try {
-    target[key] = wrapper;
-  } catch (error) {
-    warnOfRefusal(app, `what it learns from ${key}()`, error);
-  }
+  let outermost = wrap(Reflect.get(target, method));
+  Object.defineProperty(target, method, {
+    configurable: true,
+    get: () => outermost,
+    set(inner: unknown): void {
+      outermost = wrap(inner);
+    },
+  });
 }

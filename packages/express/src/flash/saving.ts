@@ -1,41 +1,34 @@
+// Getting flash messages into a session at the moment that its middleware saves it.
 import type { Response } from 'express';
 import { failOpen, warn } from '../app/warnings.js';
-import type { ObservedRequest } from '../observe/observed.js';
-import { wrapMethod } from '../observe/patching.js';
+import type { RequestState } from '../request/request-state.js';
 import { describeError } from '../text/describe-error.js';
 import { isIronSession } from './cookie.js';
 import type { Session } from './session-format.js';
 
-/** Brings the session up to date, and returns it if its messages have changed. */
-type Prepare = () => Session | undefined;
-
-/** Calls `prepare` before a session middleware commits, which it does in its own wrappers of `writeHead` and `end`. */
-export function guardCommit({ req, res, context }: ObservedRequest, prepare: Prepare): void {
-  wrapMethod(context.app, res, 'writeHead', (writeHead) => {
-    prepare();
-    return writeHead();
+/** Calls `res.end` for a session whose messages have changed. */
+export function endAfterSave(
+  { req, res, context }: RequestState,
+  session: Session,
+  end: () => unknown,
+): unknown {
+  if (!('sessionStore' in req)) return end();
+  let restore: (() => void) | undefined;
+  failOpen(context.app, 'holding a redirect until its flash message is saved', () => {
+    restore = corkDuringSave(res, session);
   });
-  wrapMethod(context.app, res, 'end', (end) => {
-    const session = prepare();
-    let restore: (() => void) | undefined;
-    if (session && 'sessionStore' in req) {
-      failOpen(context.app, 'holding a redirect until its flash message is saved', () => {
-        restore = holdDuringSave(res, session);
-      });
-    }
-    try {
-      return end();
-    } finally {
-      restore?.();
-    }
-  });
+  try {
+    return end();
+  } finally {
+    restore?.();
+  }
 }
 
 /**
  * express-session sends the head while its store is still saving, and a browser follows a redirect on
  * the head. Corking holds those bytes back, with no second save and no change to what the app sees.
  */
-function holdDuringSave(res: Response, session: Session): (() => void) | undefined {
+function corkDuringSave(res: Response, session: Session): (() => void) | undefined {
   const { save } = session;
   if (typeof save !== 'function') return undefined;
   const own = Object.getOwnPropertyDescriptor(session, 'save');
@@ -58,13 +51,15 @@ function holdDuringSave(res: Response, session: Session): (() => void) | undefin
   };
 }
 
-/** iron-session saves only when it is told to, and only before the head. */
-export function saveBeforeResponse({ state, res, context }: ObservedRequest, prepare: Prepare): void {
-  state.addResponseCallback(async function saveFlashMessages() {
+/** iron-session saves only when it is told to, and only before the head. `prepare` gives a session that needs saving. */
+export function saveBeforeResponse(request: RequestState, prepare: () => Session | undefined): void {
+  const { res, context, gate, settlement } = request;
+  if (!request.awaitAnswer()) return;
+  settlement.addCallback(async function saveFlashMessages() {
     const session = prepare();
     if (!session || !isIronSession(session)) return;
     try {
-      await state.held?.unmasked(() => session.save?.());
+      await gate.unmasked(() => session.save?.());
       dropReplacedCookie(res);
     } catch (error) {
       warn(

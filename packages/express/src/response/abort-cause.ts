@@ -1,0 +1,43 @@
+// Who closed a connection. Node does not say, so we listen for what comes just before.
+import type { EventEmitter } from 'node:events';
+import type { AbortedBy } from '../signals.js';
+
+/** A socket, or an HTTP/2 session or stream. */
+interface Closable extends EventEmitter {
+  readonly destroyed: boolean;
+  readonly writableEnded?: boolean;
+}
+
+/** True once it is closing, though its `close` event may be still to come. */
+export function isDead(connection: Closable | undefined): boolean {
+  return connection?.destroyed === true || connection?.writableEnded === true;
+}
+
+/** Returns what tells which of these events led to the close, if any did. */
+export function watchCauses(
+  connection: Closable,
+  causes: Record<string, AbortedBy>,
+): () => AbortedBy | undefined {
+  let found: AbortedBy | undefined;
+  for (const [event, cause] of Object.entries(causes)) {
+    // Ahead of Node's listeners and the app's, which do the closing.
+    connection.prependListener(event, () => {
+      if (isDead(connection)) return;
+      found ??= cause;
+      process.nextTick(() => {
+        if (!isDead(connection)) found = undefined;
+      });
+    });
+  }
+  return () => found;
+}
+
+/** Goes by the error that a connection was destroyed with. One that the network or a parser did not raise is the app's. */
+export function causeOfError(error: unknown): AbortedBy {
+  const { code, syscall } = Object(error);
+  if (code === 'ERR_HTTP_REQUEST_TIMEOUT') return 'timeout';
+  const isFromPeer = /^(ECONNRESET$|EPIPE$|HPE_|ERR_SSL_|ERR_HTTP2_(STREAM_|SESSION_)?ERROR$)/.test(
+    String(code),
+  );
+  return isFromPeer || syscall === 'read' || syscall === 'write' ? 'client' : 'app';
+}

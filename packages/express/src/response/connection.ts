@@ -1,0 +1,110 @@
+// How a response ends, on each kind of connection. The request's own `close` event is no use for that, as it
+// also follows a body that was read; and a queued pipelined response gets none.
+import { AsyncResource } from 'node:async_hooks';
+import type { EventEmitter } from 'node:events';
+import type { Server } from 'node:http';
+import type { Http2Session, ServerHttp2Stream } from 'node:http2';
+import { Socket } from 'node:net';
+import type { Response } from 'express';
+import { List } from '../app/list.js';
+import { runIn } from '../context/scope.js';
+import type { AbortedBy } from '../signals.js';
+import { causeOfError, isDead, watchCauses } from './abort-cause.js';
+
+export interface Ending {
+  finish(): void;
+  /** `first` is set if an event came before anything that the app did. Otherwise the cause is probably `guess`. */
+  lose(guess: AbortedBy, first?: AbortedBy): void;
+}
+
+/** Calls one method of `ending` when the response is over, and perhaps the other after that. */
+export function watchConnection(res: Response, ending: Ending): void {
+  const { socket, httpVersionMajor } = res.req;
+  const stream: ServerHttp2Stream | undefined =
+    httpVersionMajor === 2 ? Reflect.get(res, 'stream') : undefined;
+  if (isDead(socket)) ending.lose(stream || socket.readableEnded ? 'client' : causeOfError(socket.errored));
+  else if (stream) watchStream(res, stream, ending);
+  else if (socket instanceof Socket) (sockets.get(socket) ?? new WatchedSocket(socket)).add(res, ending);
+  else watchAdapter(res, ending);
+}
+
+const sockets = new WeakMap<Socket, WatchedSocket>();
+
+/** The responses in flight on one socket. One set of listeners serves them all, however many are pipelined. */
+class WatchedSocket {
+  readonly #socket: Socket;
+  readonly #endings = new List<Ending>();
+  readonly #firstCause: () => AbortedBy | undefined;
+  /** A scope with no context. */
+  #outside: AsyncResource | undefined;
+
+  constructor(socket: Socket) {
+    this.#socket = socket;
+    this.#firstCause = watchCauses(socket, { end: 'client', timeout: 'timeout' });
+    sockets.set(socket, this);
+    // Node forgets the address at close unless it has been read, and `req.ip` with it.
+    void socket.remoteAddress;
+    // Ahead of Node's listener, which destroys `req` and `res`.
+    socket.prependListener('close', () => {
+      this.#outside?.emitDestroy();
+      for (const ending of this.#endings.items) this.#lose(ending);
+    });
+  }
+
+  add(res: Response, ending: Ending): void {
+    const remove = this.#endings.add(ending);
+    res.on('finish', () => {
+      remove();
+      this.#resetTimerFromOutside();
+      // Node also emits `finish` when the last write failed.
+      if (this.#socket.destroyed || this.#socket.errored) this.#lose(ending);
+      else ending.finish();
+    });
+  }
+
+  /**
+   * Node has just set the keep-alive timer in the request's scope, where it would keep the request alive until
+   * a full collection. With 500 idle sockets that adds a quarter to its cost. So the timer is set again.
+   */
+  #resetTimerFromOutside(): void {
+    const socket: Socket & { server?: Server } = this.#socket;
+    if (this.#endings.last || !socket.timeout || socket.destroyed) return;
+    // With no keep-alive time-out, the timer is the server's or the app's, and goes on into the next request.
+    if (!socket.server?.keepAliveTimeout) return;
+    this.#outside ??= runIn(undefined, () => new AsyncResource('SignalboxSocket'));
+    this.#outside.runInAsyncScope(socket.setTimeout, socket, socket.timeout);
+  }
+
+  #lose(ending: Ending): void {
+    ending.lose(causeOfError(this.#socket.errored), this.#firstCause());
+  }
+}
+
+/** An adapter has no real socket to watch. It may emit `close` from a `finish` listener that is ahead of ours. */
+function watchAdapter(res: Response, ending: Ending): void {
+  res.on('finish', () => (res.req.socket?.destroyed ? ending.lose('client') : ending.finish()));
+  res.on('close', () => process.nextTick(() => ending.lose('client')));
+}
+
+const sessions = new WeakMap<Http2Session, () => AbortedBy | undefined>();
+
+/** HTTP/2 emits `finish` however a stream ends, and its `req.socket` is destroyed by then. */
+function watchStream(res: Response, stream: ServerHttp2Stream, ending: Ending): void {
+  const session = stream.session as Http2Session;
+  const sessionCause = sessions.get(session) ?? watchCauses(session, { timeout: 'timeout' });
+  sessions.set(session, sessionCause);
+  const streamCause = watchCauses(stream, { aborted: 'client', timeout: 'timeout' });
+  // A closed stream stands in for its socket, and would have no address for `req.ip`.
+  Reflect.set(stream, 'remoteAddress', res.req.socket.remoteAddress);
+  stream.prependOnceListener('close', () => {
+    if (!stream.aborted && !stream.rstCode && stream.headersSent) return ending.finish();
+    const guess = stream.rstCode && !stream.errored ? 'client' : causeOfError(stream.errored);
+    ending.lose(guess, sessionCause() ?? streamCause());
+  });
+}
+
+/** express-ws has answered 101 already, and gives the app a response that is never sent. */
+export function webSocketOf(res: Response): EventEmitter | undefined {
+  const { upgrade, ws } = res.req as { upgrade?: boolean; ws?: EventEmitter };
+  return upgrade && typeof ws?.once === 'function' ? ws : undefined;
+}

@@ -1,0 +1,84 @@
+// When the client leaves before any answer, a handler that uses callbacks may still be at work. A dead
+// response emits no `finish`, so these are the signs that it is done. Live requests never pay for them.
+import { ReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { ClientRequest } from 'node:http';
+import { extname, join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { clearTimeout, setTimeout } from 'node:timers';
+import type { ResponseListener } from './events.js';
+import type { Gate } from './gate.js';
+
+/** How long a piped source gets to yield a byte or an error. */
+const SOURCE_WAIT_MS = 100;
+
+export function watchForSigns(request: ResponseListener, gate: Gate): void {
+  const { req, res, outcome } = request;
+  const answered = (): void => {
+    if (outcome.status === undefined) request.answered(res.statusCode);
+    request.handlerFinished();
+  };
+  if (res.headersSent || res.writableEnded) answered();
+  // `pipe` listens for `unpipe` for as long as it lasts.
+  if (res.listenerCount('unpipe') > 0) {
+    request.handlerFinished();
+    res.once('unpipe', (source) => awaitSource(request, source));
+  }
+  gate.addDisconnectStep(['destroy', 'sendFile'], ({ method, args }) => {
+    if (method === 'write' || method === 'end' || method === 'flushHeaders') answered();
+    else if (method === 'destroy') request.handlerFinished();
+    else if (method === 'sendFile') watchForMissingFile(request, String(args[0]), Object(args[1]));
+  });
+  // `prefinish` is for a handler that took its `end` before the abort.
+  res.once('prefinish', answered).once('pipe', (source) => awaitSource(request, source));
+
+  // A proxy gives up its own request when an upload is cut, and leaves the response alone.
+  const { turn } = request.routing;
+  const { _readableState } = req as { _readableState?: { pipes?: unknown[] } };
+  for (const target of _readableState?.pipes ?? []) {
+    if (target instanceof ClientRequest) target.once('close', () => request.handlerFinished(turn));
+  }
+}
+
+/** A pipe is a sign, but no answer until a byte arrives. If the source fails instead, the app may answer otherwise. */
+function awaitSource(request: ResponseListener, source: Readable): void {
+  if (request.isClosing) return;
+  const endWork = request.context.beginWork('a piped stream');
+  const timer = setTimeout(endWork, SOURCE_WAIT_MS);
+  request.handlerFinished();
+  source.once('close', () => {
+    // Express closes a file that it has found, unread, when it sees that the client has left.
+    if (source instanceof ReadStream && !source.errored && !request.res.headersSent)
+      request.res.flushHeaders();
+    clearTimeout(timer);
+    endWork();
+  });
+}
+
+/** Express pipes a file into a dead response, but says nothing if there is no such file. */
+function watchForMissingFile(
+  request: ResponseListener,
+  path: string,
+  options: Record<string, unknown>,
+): void {
+  const { turn } = request.routing;
+  isFound(path, options).then((found) => found || request.handlerFinished(turn));
+}
+
+/** Tries the names that Express does: a folder's index files, or the path and then its extensions. */
+async function isFound(
+  path: string,
+  { root, extensions, index = 'index.html' }: Record<string, unknown>,
+): Promise<boolean> {
+  const file = join(String(root || ''), path);
+  const listed = (option: unknown): string[] => [option || []].flat().map(String);
+  const names = path.endsWith('/')
+    ? listed(index).map((name) => join(file, name))
+    : [file, ...(extname(file) ? [] : listed(extensions).map((extension) => `${file}.${extension}`))];
+  for (const name of names) {
+    const stats = await stat(name).catch(() => undefined);
+    if (stats && !stats.isDirectory()) return true;
+    if (stats && name === file) return false;
+  }
+  return false;
+}
