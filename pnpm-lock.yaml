@@ -55,6 +55,9 @@ importers:
       '@types/on-headers':
         specifier: ^2.1.30
         version: 2.1.30
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       autocannon:
         specifier: ^9.0.0
         version: 9.0.0
@@ -73,6 +76,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      express4:
+        specifier: npm:express@^4.22.0
+        version: express@4.22.3
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -88,6 +94,9 @@ importers:
       on-headers:
         specifier: ^1.1.0
         version: 1.1.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -230,6 +239,9 @@ importers:
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       bluebird:
         specifier: ^3.7.2
         version: 3.7.2

@@ -1,20 +1,27 @@
+// Usage: npm run bench [-- [--long] [parts]]
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { core, notify } from './core/run.js';
-import { cpu, pool, scaling, throughput } from './http/run.js';
+import { cpu, pool, requests, scaling, throughput } from './http/run.js';
+import { calls, transactions } from './postgres/run.js';
 
-const PARTS: Record<string, () => Promise<void>> = { cpu, pool, throughput, scaling, notify, core };
-const named = process.argv.slice(2);
+type Part = (rounds: number) => Promise<void>;
+
+const HEADLINES: Record<string, Part> = { requests, transactions };
+const PARTS: Record<string, Part> = { ...HEADLINES, calls, cpu, pool, throughput, scaling, notify, core };
+const isLong = process.argv.includes('--long');
+const named = process.argv.slice(2).filter((arg) => arg !== '--long');
 
 const unknown = named.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`There is no part "${unknown}". The parts: ${Object.keys(PARTS).join(', ')}.`);
 
 if (named.length > 0) {
   console.log(`\n# Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
-  for (const name of named) await PARTS[name]?.();
+  for (const name of named) await PARTS[name]?.(isLong ? 25 : 5);
 } else {
+  const args = isLong ? ['--long', ...Object.keys(PARTS)] : Object.keys(HEADLINES);
   for (const major of [20, 24]) {
-    const command = `npx --yes -p node@${major} -c "node main.js ${Object.keys(PARTS).join(' ')}"`;
+    const command = `npx --yes -p node@${major} -c "node main.js ${args.join(' ')}"`;
     const { status } = spawnSync(command, {
       cwd: new URL('.', import.meta.url),
       shell: true,

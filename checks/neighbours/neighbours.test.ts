@@ -17,7 +17,7 @@ const RECIPES = [
 
 beforeAll(() => {
   expect(RECIPES.map(sampleOf)).toEqual(
-    expect.arrayContaining(SAMPLES.filter((sample) => sample.needsNeighbours)),
+    expect.arrayContaining(SAMPLES.filter((sample) => sample.suite === 'neighbours')),
   );
   const sources = Object.fromEntries(RECIPES.map((name) => [`${name}.ts`, sampleOf(name).code]));
   expect(compile('recipes', sources, {}, 'checks/neighbours').complaints).toBe('');

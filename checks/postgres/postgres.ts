@@ -13,8 +13,8 @@ const program = (name) =>
 const idOf = (flag) => Number(execFileSync('id', [flag, 'postgres']));
 
 /** A PostgreSQL of the test's own, and a pool of four clients. */
-export async function startPostgres() {
-  const [folder, port] = [scratch(), await freePort()];
+export async function startPostgres(atEnd = onTestFinished) {
+  const [folder, port] = [scratch(atEnd), await freePort()];
   // PostgreSQL refuses to run as root.
   const user = process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : undefined;
   if (user) chownSync(folder, user.uid, user.gid);
@@ -24,13 +24,13 @@ export async function startPostgres() {
     program('postgres'),
     ['-D', 'data', '-F', '-h', '127.0.0.1', '-p', String(port), '-k', ''],
     {},
-    options,
+    { ...options, atEnd },
   );
   await server.printed(/ready to accept connections/);
 
   const pool = new pg.Pool({ host: '127.0.0.1', port, user: 'test', database: 'postgres', max: 4 });
   pool.on('error', () => {});
   // SIGINT ends its child processes too.
-  onTestFinished(() => server.stop('SIGINT'));
+  atEnd(() => server.stop('SIGINT'));
   return pool;
 }

@@ -16,6 +16,11 @@ export const PAGES = [
   ...MANUAL,
 ];
 
+const SUITES = {
+  neighbours: /from '(@nestjs|@trpc|@apollo|@feathersjs|@hapi|parse|zod|serverless-http|aws-lambda)/,
+  postgres: /from '(\.\/helpers|knex|postgres')/,
+};
+
 /** Each `ts` or `js` block, with the `text` block that follows it, if any. */
 export const SAMPLES = PAGES.flatMap((page) =>
   Array.from(
@@ -26,8 +31,8 @@ export const SAMPLES = PAGES.flatMap((page) =>
       language,
       code,
       output,
-      /** Only the neighbours' suite has its packages, so that one compiles it. */
-      needsNeighbours: /from '(@nestjs|@trpc|@apollo|serverless-http|aws-lambda)/.test(code),
+      /** The suite that has its packages, and so compiles it. */
+      suite: Object.keys(SUITES).find((name) => SUITES[name].test(code)) ?? 'unit',
     }),
   ),
 );

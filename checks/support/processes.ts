@@ -6,19 +6,28 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { afterAll, onTestFinished } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+/** Stands in for `onTestFinished`, for what all tests of a file share. */
+export function atEndOfFile() {
+  const steps = [];
+  afterAll(async () => {
+    for (const step of steps.reverse()) await step();
+  });
+  return (step) => void steps.push(step);
+}
+
 /** A new folder outside the checkout, removed after the test. */
-export function scratch() {
+export function scratch(atEnd = onTestFinished) {
   const folder = mkdtempSync(join(tmpdir(), 'signalbox-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  atEnd(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 
 /** Starts a process that is ended, by its id, when the test is. */
-export function start(command, args, env = {}, options = {}) {
+export function start(command, args, env = {}, { atEnd = onTestFinished, ...options } = {}) {
   const child = spawn(command, args, { cwd: ROOT, env: { ...process.env, ...env }, ...options });
   const lines = [];
   const changes = new EventEmitter();
@@ -35,7 +44,7 @@ export function start(command, args, env = {}, options = {}) {
     if (running) child.kill(signal);
     return closed;
   };
-  onTestFinished(() => stop());
+  atEnd(() => stop());
 
   /** Waits for a line of output, and returns its match. */
   async function printed(pattern) {

@@ -6,7 +6,7 @@ import { ROOT } from '../support/processes.js';
 const ENTRIES = [
   'core/dist',
   'express/dist',
-  ...['testing', 'logging', 'inspector', 'bullmq'].map((name) => `express/dist/${name}`),
+  ...['testing', 'logging', 'inspector', 'bullmq', 'pg'].map((name) => `express/dist/${name}`),
 ];
 const read = (path) => readFileSync(join(ROOT, 'packages', path), 'utf8');
 const DECLARATION =

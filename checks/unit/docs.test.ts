@@ -10,7 +10,7 @@ import { compile } from '../support/typescript.js';
 let compiled;
 beforeAll(() => {
   const sources = Object.fromEntries(
-    SAMPLES.filter((sample) => !sample.needsNeighbours).map(({ name, language, code }) => [
+    SAMPLES.filter((sample) => sample.suite === 'unit').map(({ name, language, code }) => [
       `${name}.${language}`,
       code,
     ]),

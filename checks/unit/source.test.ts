@@ -11,7 +11,7 @@ const sourcesOf = (name) =>
     .filter((file) => /(?<!\.test)\.ts$/.test(file))
     .map((file) => ({ file: file.replaceAll('\\', '/'), text: read(`packages/${name}/src/${file}`) }));
 const codesIn = (text) => [...new Set(text.match(/SIGNALBOX_[A-Z_]+/g))].sort();
-const SUBPATH = /^(testing|logging|inspector|bullmq)\//;
+const SUBPATH = /^(testing|logging|inspector|bullmq|pg)\//;
 
 test('the catalogue, the code and the docs have the same error codes', () => {
   const catalogue = codesIn(read('packages/core/src/errors.ts'));
@@ -48,7 +48,9 @@ const importsOf = (name) =>
 
 test('imports run from each folder to those below it, and no subpath imports another', () => {
   const LAYERS =
-    'text signals.ts app context response request flash observe api middleware.ts index.ts story'.split(' ');
+    'text signals.ts app context transaction response request flash observe api middleware.ts index.ts story'.split(
+      ' ',
+    );
   const layerOf = (file) => (SUBPATH.test(file) ? LAYERS.length : LAYERS.indexOf(file.split('/')[0]));
   const imports = [...importsOf('express')].flatMap(([from, files]) => files.map((to) => [from, to]));
   const wrong = imports.filter(

@@ -22,11 +22,12 @@ async function withServers<Result>(
   names: readonly Contender[],
   use: (serverOf: (name: Contender) => Server) => Promise<Result>,
   sockets = 16,
+  express = 'express',
 ): Promise<Result> {
   const servers = new Map<Contender, Server>();
   try {
     for (const name of names) {
-      const child = new Child(new URL('server.js', import.meta.url), name);
+      const child = new Child(new URL('server.js', import.meta.url), name, express);
       const port = await child.call<number>('listen');
       const load = new Load(port, sockets);
       servers.set(name, { child, port, load });
@@ -97,36 +98,47 @@ async function round(
 /** Prints what each contender adds, and returns its CPU µs a request, round by round. */
 async function compare(
   names: readonly Contender[],
-  sockets: number,
-  slice: number,
+  count: number,
+  { sockets = 16, slice = 100, express = 'express' } = {},
 ): Promise<Record<Contender, number[]>> {
   const rounds: number[][] = [];
   // New processes for each round, because two that run the same code differ by more than some contenders do.
-  while (rounds.length < 25)
-    rounds.push(await withServers(names, (serverOf) => round(names, serverOf, slice), sockets));
+  while (rounds.length < count)
+    rounds.push(await withServers(names, (serverOf) => round(names, serverOf, slice), sockets, express));
   const measured = Object.fromEntries(
     names.map((name, index) => [name, rounds.map((one) => one[index])]),
   ) as Record<Contender, number[]>;
   const added = (name: Contender): number[] => pair(measured[name], measured[bareOf(name)], (a, b) => a - b);
   printTable(
-    [`With ${sockets} sockets`, 'CPU µs a request', 'Added µs', "Share of the stack's"],
+    [
+      `Express ${express === 'express' ? 5 : 4}, ${sockets} sockets`,
+      'CPU µs a request',
+      'Added µs',
+      'Over the stack',
+    ],
     names.map((name) => [
       name,
       spread(measured[name], 1),
       spread(added(name), 1),
-      spread(ratios(added(name), added('assembled stack'))),
+      spread(ratios(measured[name], measured['assembled stack'])),
     ]),
   );
   return measured;
 }
 
-/** A proxy's pool of keep-alive sockets. This shows what finished requests leave alive. */
-export async function pool(): Promise<void> {
-  await compare(['bare Express', 'assembled stack', 'Signalbox'], 500, 2000);
+const MAIN = ['bare Express', 'assembled stack', 'Signalbox'] as const;
+
+export async function requests(rounds: number): Promise<void> {
+  for (const express of ['express', 'express4']) await compare(MAIN, rounds, { express });
 }
 
-export async function cpu(): Promise<void> {
-  const measured = await compare(ALL, 16, 100);
+/** A proxy's pool of keep-alive sockets. This shows what finished requests leave alive. */
+export async function pool(rounds: number): Promise<void> {
+  await compare(MAIN, rounds, { sockets: 500, slice: 2000 });
+}
+
+export async function cpu(rounds: number): Promise<void> {
+  const measured = await compare(ALL, rounds);
   const logging = ratios(measured['logRequests with pino'], measured['pino-http and cls-rtracer']);
   console.log(`CPU of logRequests over that of pino-http: ${spread(logging)}`);
   const floor = ratios(measured.Signalbox, measured['AsyncLocalStorage alone']);
@@ -149,7 +161,7 @@ export async function throughput(): Promise<void> {
 }
 
 export async function scaling(): Promise<void> {
-  const names = ['bare Express', 'assembled stack', 'Signalbox'] as const;
+  const names = MAIN;
   await withServers(names, async (serverOf) => {
     const rows: string[][] = [];
     for (const count of [400, 4000]) {

@@ -2,12 +2,12 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { signal } from '@signalbox/express';
-import express, { type Response } from 'express';
+import type { Express, Response } from 'express';
 import { answerCalls, heapAfterGc } from '../child.js';
 import { CONTENDERS, type ExpressContender, work } from './contenders.js';
 
-const app = express();
-const name = process.argv[2] ?? '';
+const [name = '', express = 'express'] = process.argv.slice(2);
+const app: Express = (await import(express)).default();
 // Loaded on demand, so that it takes no room in the other contenders' heaps.
 const fastify = name.includes('Fastify') ? await import('./fastify.js') : undefined;
 const callsPerRequest = fastify

@@ -3,14 +3,12 @@ import { signalsMiddleware } from '@signalbox/express';
 import { inspector } from '@signalbox/express/inspector';
 import express, { type Express, type NextFunction, type Request, type Response } from 'express';
 import session, { type Store } from 'express-session';
-import { createTables } from './database.js';
 import './receivers/models.js';
 import { puzzles } from './puzzles.js';
 import { connectRequestReceivers } from './receivers/requests.js';
 import { routes } from './routes.js';
 
 export interface AppOptions {
-  databaseFile: string;
   sessionSecret: string;
   /** Default: in memory. */
   sessionStore?: Store | undefined;
@@ -18,10 +16,8 @@ export interface AppOptions {
 
 const folder = (name: string): string => fileURLToPath(new URL(`../${name}`, import.meta.url));
 
-export function createApp({ databaseFile, sessionSecret, sessionStore }: AppOptions): Express {
-  createTables(databaseFile);
+export function createApp({ sessionSecret, sessionStore }: AppOptions): Express {
   const app = express();
-  app.set('database file', databaseFile);
   app.set('views', folder('views'));
   app.set('view engine', 'ejs');
 
@@ -52,7 +48,7 @@ export function createApp({ databaseFile, sessionSecret, sessionStore }: AppOpti
 /** Only draws the page. Logging and reporting are receivers' work. */
 function showError(
   error: Error & { status?: number },
-  req: Request,
+  _req: Request,
   res: Response,
   next: NextFunction,
 ): void {
@@ -61,8 +57,6 @@ function showError(
     next(error);
     return;
   }
-  // If the commit was refused, "Saved" is no longer true.
-  if (status >= 500) req.flash('success');
   res
     .status(status)
     .render('error', { message: status < 500 ? message : 'Something went wrong. It has been reported.' });

@@ -1,13 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Context, currentContext } from '@signalbox/express';
+import { type Transactional, transactional } from '@signalbox/express';
 import Database from 'libsql';
 
-declare module '@signalbox/express' {
-  interface Globals {
-    database?: Database.Database | undefined;
-    hasWritten?: boolean;
-  }
-}
+type Connection = Database.Database;
 
 const SCHEMA = `
   PRAGMA journal_mode = WAL;
@@ -28,60 +23,67 @@ const SCHEMA = `
   CREATE TABLE IF NOT EXISTS word_counts (noteId INTEGER PRIMARY KEY, words INTEGER NOT NULL);
 `;
 
-function open(file: string): Database.Database {
-  const connection = new Database(file);
-  connection.exec('PRAGMA busy_timeout = 5000; PRAGMA foreign_keys = ON;');
-  return connection;
+let connection: Connection;
+
+/** Opens the file, and makes its tables. Returns what closes it. */
+export function openDatabase(file: string): () => void {
+  const opened = new Database(file);
+  opened.exec(`PRAGMA busy_timeout = 5000; PRAGMA foreign_keys = ON; ${SCHEMA} PRAGMA busy_timeout = 0;`);
+  connection = opened;
+  return () => void opened.close();
 }
 
-export function createTables(file: string): void {
-  const connection = open(file);
-  connection.exec(SCHEMA);
-  connection.close();
-}
-
-/** This context's connection: opened on first use, and closed at teardown whatever happens. */
-export function database(): Database.Database {
-  const context = currentContext();
-  if (context.g.database) return context.g.database;
-  const connection = open(context.app.get('database file'));
-  context.g.database = connection;
-  context.onTeardown(function closeDatabase() {
-    context.g.database = undefined;
-    connection.close();
-  });
-  return connection;
-}
-
-/** The same connection, in a transaction that is begun on first use and committed before the answer leaves. */
-export async function transaction(): Promise<Database.Database> {
-  const context = currentContext();
-  const connection = database();
-  if (!context.g.hasWritten) settleLater(context, connection);
-  context.g.hasWritten = true;
-
-  // SQLite has one writer. Its own wait would block the event loop, and with it the request that has the lock.
+/** SQLite has one writer. Its own wait for another process would block the event loop, so we wait ourselves. */
+async function lock(): Promise<void> {
   const deadline = Date.now() + 5000;
   while (!connection.inTransaction) {
     try {
-      connection.exec('PRAGMA busy_timeout = 0; BEGIN IMMEDIATE');
+      connection.exec('BEGIN IMMEDIATE');
     } catch (error) {
       if (Object(error).code !== 'SQLITE_BUSY' || Date.now() > deadline) throw error;
       await sleep(5);
     }
   }
-  return connection;
 }
 
-function settleLater(context: Context, connection: Database.Database): void {
-  const end = (command: string): unknown => connection.inTransaction && connection.exec(command);
-  // Only streams and work after the answer are still open here. Their client cannot be told of a failure.
-  context.onTeardown(() => end(context.succeeded ? 'COMMIT' : 'ROLLBACK'));
+async function inTransaction(use: (db: Connection) => Promise<void>): Promise<void> {
+  await lock();
   try {
-    context.beforeResponse(
-      ({ res, succeeded }) => succeeded && (res?.writableEnded ?? true) && end('COMMIT'),
-    );
-  } catch {
-    // The answer has begun, so teardown settles this work.
+    await use(connection);
+    connection.exec('COMMIT');
+  } finally {
+    if (connection.inTransaction) connection.exec('ROLLBACK');
   }
+}
+
+async function inSavepoint(db: Connection, use: (db: Connection) => Promise<void>): Promise<void> {
+  db.exec('SAVEPOINT step');
+  try {
+    await use(db);
+  } catch (error) {
+    db.exec('ROLLBACK TO step');
+    throw error;
+  } finally {
+    db.exec('RELEASE step');
+  }
+}
+
+/** There is one connection, so transactions take turns. */
+let last: Promise<unknown> = Promise.resolve();
+
+/** Each request and job gets one transaction, which is committed before its answer leaves. */
+export const tx: Transactional<Connection> = transactional<Connection>(
+  (use) => {
+    last = last.catch(() => {}).then(() => inTransaction(use));
+    return last;
+  },
+  { savepoint: inSavepoint },
+);
+
+export function select(sql: string, ...values: unknown[]): Promise<unknown[]> {
+  return tx((db) => db.prepare(sql).all(values));
+}
+
+export function execute(sql: string, ...values: unknown[]): Promise<Database.RunResult> {
+  return tx((db) => db.prepare(sql).run(values));
 }

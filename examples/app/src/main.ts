@@ -2,6 +2,7 @@ import type { AddressInfo } from 'node:net';
 import { drain } from '@signalbox/express';
 import { createApp } from './app.js';
 import { config } from './config.js';
+import { openDatabase } from './database.js';
 import { noteWritten } from './events.js';
 import { countWords } from './receivers/word-count.js';
 import { onShutdown } from './shutdown.js';
@@ -9,6 +10,7 @@ import { onShutdown } from './shutdown.js';
 const sessionStore = config.redisUrl
   ? await (await import('./redis.js')).useRedis(config.redisUrl)
   : undefined;
+const closeDatabase = openDatabase(config.databaseFile);
 const app = createApp({ ...config, sessionStore });
 if (!config.redisUrl) noteWritten.connect(countWords, { sender: app });
 
@@ -31,4 +33,5 @@ onShutdown(async () => {
   for (const { method, route, handler } of await drain(app, { timeoutMs: 3000 })) {
     console.warn(`Cut short: ${method} ${route ?? '(no route)'}, held by ${handler}.`);
   }
+  closeDatabase();
 });

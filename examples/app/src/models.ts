@@ -1,5 +1,5 @@
 import { signalled } from '@signalbox/express';
-import { database, transaction } from './database.js';
+import { execute, select, tx } from './database.js';
 
 const byClass = { sender: (model: Model) => model.constructor };
 
@@ -16,20 +16,22 @@ export abstract class Model {
   async save(): Promise<'created' | 'updated' | 'refused'> {
     const row = { ...this.columns(), updatedAt: this.updatedAt };
     const names = Object.keys(row);
-    const connection = await transaction();
+    // In a savepoint, so that a receiver can make a result of a violation, and the request go on.
+    const write = (sql: string, ...more: unknown[]) =>
+      tx.savepoint(() => execute(sql, ...Object.values(row), ...more));
     if (this.id !== undefined) {
       const sql = `UPDATE ${this.table} SET ${names.map((name) => `${name} = ?`)} WHERE id = ?`;
-      connection.prepare(sql).run([...Object.values(row), this.id]);
+      await write(sql, this.id);
       return 'updated';
     }
     const sql = `INSERT INTO ${this.table} (${names}) VALUES (${names.map(() => '?')})`;
-    this.id = Number(connection.prepare(sql).run(Object.values(row)).lastInsertRowid);
+    this.id = Number((await write(sql)).lastInsertRowid);
     return 'created';
   }
 
   @signalled(byClass)
   async delete(): Promise<'deleted' | 'refused'> {
-    (await transaction()).prepare(`DELETE FROM ${this.table} WHERE id = ?`).run([this.id]);
+    await execute(`DELETE FROM ${this.table} WHERE id = ?`, this.id);
     return 'deleted';
   }
 }
@@ -48,12 +50,12 @@ export class Note extends Model {
     return Object.assign(new Note(), fields);
   }
 
-  static latest(): Note[] {
-    return database().prepare(`${SELECT_NOTES} ORDER BY pinned DESC, id DESC LIMIT 100`).all().map(Note.from);
+  static async latest(): Promise<Note[]> {
+    return (await select(`${SELECT_NOTES} ORDER BY pinned DESC, id DESC LIMIT 100`)).map(Note.from);
   }
 
-  static find(id: number): Note | undefined {
-    return database().prepare(`${SELECT_NOTES} WHERE id = ?`).all([id]).map(Note.from)[0];
+  static async find(id: number): Promise<Note | undefined> {
+    return (await select(`${SELECT_NOTES} WHERE id = ?`, id)).map(Note.from)[0];
   }
 
   protected columns(): Record<string, string | number> {
@@ -72,8 +74,8 @@ export class Comment extends Model {
     this.body = body;
   }
 
-  static on(note: Note): unknown[] {
-    return database().prepare('SELECT * FROM comments WHERE noteId = ? ORDER BY id').all([note.id]);
+  static on(note: Note): Promise<unknown[]> {
+    return select('SELECT * FROM comments WHERE noteId = ? ORDER BY id', note.id);
   }
 
   protected columns(): Record<string, string | number> {
@@ -81,6 +83,6 @@ export class Comment extends Model {
   }
 }
 
-export function recentActivity(): unknown[] {
-  return database().prepare('SELECT action, subject FROM audit ORDER BY id DESC LIMIT 8').all();
+export function recentActivity(): Promise<unknown[]> {
+  return select('SELECT action, subject FROM audit ORDER BY id DESC LIMIT 8');
 }

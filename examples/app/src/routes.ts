@@ -7,20 +7,20 @@ import { Comment, Note, recentActivity } from './models.js';
 
 export const routes: Router = Router();
 
-function noteOf(req: Request): Note {
-  const note = Note.find(Number(req.params.id) || 0);
+async function noteOf(req: Request): Promise<Note> {
+  const note = await Note.find(Number(req.params.id) || 0);
   if (!note) throw Object.assign(new Error('There is no such note.'), { status: 404 });
   return note;
 }
 
-function showList(res: Response, form = BLANK_NOTE, problems: Problems = {}): void {
-  res.render('list', { notes: Note.latest(), activity: recentActivity(), form, problems });
+async function showList(res: Response, form = BLANK_NOTE, problems: Problems = {}): Promise<void> {
+  res.render('list', { notes: await Note.latest(), activity: await recentActivity(), form, problems });
 }
 
-function showNote(res: Response, note: Note, typed: object = {}): void {
+async function showNote(res: Response, note: Note, typed: object = {}): Promise<void> {
   res.render('note', {
     note,
-    comments: Comment.on(note),
+    comments: await Comment.on(note),
     form: note,
     comment: '',
     problems: {},
@@ -41,25 +41,25 @@ async function write(req: Request, res: Response, existing?: Note): Promise<void
     return;
   }
   if (valid) problems.title = 'Another note has this title.';
-  if (existing) showNote(res.status(422), existing, { form, problems });
-  else showList(res.status(422), form, problems);
+  if (existing) await showNote(res.status(422), existing, { form, problems });
+  else await showList(res.status(422), form, problems);
 }
 
 routes.get('/', function listNotes(_req, res) {
-  showList(res);
+  return showList(res);
 });
 routes.post('/notes', function addNote(req, res) {
   return write(req, res);
 });
-routes.get('/notes/:id', function viewNote(req, res) {
-  showNote(res, noteOf(req));
+routes.get('/notes/:id', async function viewNote(req, res) {
+  await showNote(res, await noteOf(req));
 });
-routes.post('/notes/:id', function editNote(req, res) {
-  return write(req, res, noteOf(req));
+routes.post('/notes/:id', async function editNote(req, res) {
+  await write(req, res, await noteOf(req));
 });
 
 routes.post('/notes/:id/delete', async function deleteNote(req, res) {
-  const note = noteOf(req);
+  const note = await noteOf(req);
   const { title } = note;
   if ((await note.delete()) === 'deleted') {
     req.board.emit(noteDeleted, req.app, { id: Number(note.id) });
@@ -71,7 +71,7 @@ routes.post('/notes/:id/delete', async function deleteNote(req, res) {
 });
 
 routes.post('/notes/:id/comments', async function addComment(req, res) {
-  const note = noteOf(req);
+  const note = await noteOf(req);
   const comment = textOf(req.body, 'comment');
   const problems = checkText('comment', 'comment', comment, 500);
   if (problems.comment) return showNote(res.status(422), note, { comment, problems });

@@ -3,6 +3,7 @@ import { signalProcessor } from '@signalbox/express/bullmq';
 import { Worker } from 'bullmq';
 import { createApp } from './app.js';
 import { config } from './config.js';
+import { openDatabase } from './database.js';
 import { noteWritten } from './events.js';
 import { countWords } from './receivers/word-count.js';
 import { onShutdown } from './shutdown.js';
@@ -12,6 +13,7 @@ if (!config.redisUrl) {
   process.exit(1);
 }
 
+const closeDatabase = openDatabase(config.databaseFile);
 // The same app and the same receiver as in the web process. This app just never listens.
 const app = createApp(config);
 noteWritten.connect(countWords, { sender: app });
@@ -27,4 +29,5 @@ worker.on('error', (error) => console.error('Redis:', error.message));
 onShutdown(async () => {
   await worker.close();
   await drain(app, { timeoutMs: 3000 });
+  closeDatabase();
 });

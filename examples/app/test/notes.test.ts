@@ -1,34 +1,31 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import {
   contextOf,
-  currentContext,
   gotRequestException,
-  requestFinished,
   requestStarted,
   requestTearingDown,
   withAppContext,
 } from '@signalbox/express';
-import { capturedTemplates, recordSignals, withGlobals } from '@signalbox/express/testing';
-import Database from 'libsql';
+import { capturedTemplates, recordSignals, sandbox } from '@signalbox/express/testing';
 import request from 'supertest';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { createApp } from '../src/app.js';
-import { transaction } from '../src/database.js';
+import { openDatabase, tx } from '../src/database.js';
 import { noteWritten } from '../src/events.js';
 import { Comment, Note, recentActivity } from '../src/models.js';
 import { countWords } from '../src/receivers/word-count.js';
 
-let app, browser, recorder, printed;
+let app, browser, recorder, printed, box;
 
-beforeEach(() => {
-  const folder = mkdtempSync(join(tmpdir(), 'notes-'));
+beforeAll(() => openDatabase(':memory:'));
+
+beforeEach(async () => {
+  // Whatever a test writes is rolled back after it.
+  box = await sandbox(tx);
   printed = {
     log: vi.spyOn(console, 'log').mockReturnValue(),
     error: vi.spyOn(console, 'error').mockReturnValue(),
   };
-  app = createApp({ databaseFile: join(folder, 'notes.db'), sessionSecret: 'test' });
+  app = createApp({ sessionSecret: 'test' });
   noteWritten.connect(countWords, { sender: app });
   browser = request.agent(app);
   recorder = recordSignals(app, '*');
@@ -36,17 +33,13 @@ beforeEach(() => {
     // Any receiver that failed fails the test here.
     await recorder.settled();
     recorder.stop();
-    rmSync(folder, { recursive: true });
+    await box[Symbol.asyncDispose]();
   };
 });
 
 const post = (path, fields = {}) => browser.post(path).type('form').send(fields);
-const audit = () =>
-  withAppContext(app, () =>
-    recentActivity()
-      .map((entry) => `${entry.subject} ${entry.action}`)
-      .reverse(),
-  );
+const audit = async () =>
+  (await recentActivity()).map((entry) => `${entry.subject} ${entry.action}`).reverse();
 
 test('a new note is flashed once, counted after the response, and added to the totals', async () => {
   using views = capturedTemplates(app);
@@ -86,7 +79,8 @@ test('text is shown as text, everywhere', async () => {
 test('pre stamps both models, and post audits what really happened', async () => {
   await post('/notes', { title: 'a', body: 'b', pinned: 'on' });
   await post('/notes/1/comments', { comment: 'c' });
-  const rows = await withAppContext(app, () => [Note.find(1), ...Comment.on(Note.find(1))]);
+  const note = await Note.find(1);
+  const rows = [note, ...(await Comment.on(note))];
   expect(rows).toMatchObject(Array(2).fill({ updatedAt: expect.stringMatching(/^\d{4}-/) }));
   expect((await post('/notes/1/delete').redirects(1)).text).toContain('is pinned');
   await post('/notes/1', { title: 'a', body: 'unpinned' });
@@ -108,20 +102,17 @@ test('failed turns a duplicate title into a message, and lets other violations t
   expect(await audit()).toEqual(['Note 1 created', 'Note 2 created']);
 });
 
-test('the database is opened on first use alone, and closed at teardown', async () => {
-  const handles = [];
-  requestFinished.connectVia(app, () => handles.push(currentContext().g.database));
+test('only a request that uses the database has a transaction', async () => {
   for (const path of ['/style.css', '/', '/notes/nope']) await browser.get(path);
   await recorder.settled();
-  expect(handles.map((handle) => handle?.open)).toEqual([undefined, false, false]);
+  const outcomes = printed.log.mock.calls.map(([line]) => JSON.parse(line).transaction?.outcome);
+  expect(outcomes).toEqual([undefined, 'committed', 'rolled back']);
 });
 
-test('a test can bring its own database through g', async () => {
-  const database = new Database(app.get('database file'));
-  database.exec("BEGIN; INSERT INTO notes VALUES (1, 'Never committed', 'text', 0, '')");
-  expect((await withGlobals(app, { database }, () => browser.get('/'))).text).toContain('Never committed');
-  database.exec('ROLLBACK');
-  database.close();
+test('a test can bring its own rows', async () => {
+  await Note.from({ title: 'Never committed', body: 'text' }).save();
+  expect((await browser.get('/')).text).toContain('Never committed');
+  await box[Symbol.asyncDispose]();
   expect((await browser.get('/')).text).toContain('No notes yet');
 });
 
@@ -144,17 +135,20 @@ test('characters are counted as people count them', async () => {
 });
 
 test('a commit that is refused gives an error page, and keeps neither the note nor its follow-up', async () => {
-  const database = new Database(app.get('database file'));
-  database.exec(`CREATE TABLE checks (noteId REFERENCES notes DEFERRABLE INITIALLY DEFERRED);
-    CREATE TRIGGER refuse AFTER INSERT ON notes BEGIN INSERT INTO checks VALUES (-1); END`);
-  database.close();
+  // A sandbox never commits, so it would not meet a deferred constraint.
+  await box[Symbol.asyncDispose]();
+  await tx((db) =>
+    db.exec(`CREATE TABLE checks (noteId REFERENCES notes DEFERRABLE INITIALLY DEFERRED);
+    CREATE TRIGGER refuse AFTER INSERT ON notes BEGIN INSERT INTO checks VALUES (-1); END`),
+  );
+  onTestFinished(() => tx((db) => db.exec('DROP TRIGGER refuse')));
   const { text } = await post('/notes', { title: 'a', body: 'b' }).expect(500);
   await recorder.settled();
   expect([text.includes('Saved'), recorder.of(noteWritten), await audit()]).toEqual([false, [], []]);
 });
 
 test('writers take turns, though each holds its transaction for a while', async () => {
-  requestStarted.connectVia(app, () => transaction().then(() => new Promise(setImmediate)));
+  requestStarted.connectVia(app, () => tx(() => new Promise(setImmediate)));
   const writes = ['a', 'b', 'c', 'd'].map((title) =>
     request(app).post('/notes').type('form').send({ title, body: 'text' }).expect(303),
   );

@@ -43,6 +43,7 @@ test('one line through pino tells the story, and leaves private things out', asy
   expect(lines).toEqual([
     {
       level: 30,
+      bytes: 15,
       time: number,
       msg: 'POST /orders/7 200',
       id,
@@ -72,7 +73,7 @@ test('the level follows the outcome, and an error comes with its stack and cause
     [50, 'GET /throw 500'],
     [50, 'GET /503 503'],
     [40, 'GET /none 404'],
-    [40, 'GET /abort - aborted'],
+    [50, 'GET /abort - aborted'],
   ]);
   expect(lines[0].error).toEqual({
     name: 'TypeError',
@@ -145,7 +146,9 @@ test('on a terminal it prints a readable line that no text can forge', async () 
     stripVTControlCharacters(lines[0]),
     stripVTControlCharacters(lines[1]).split('\n'),
   ];
-  expect(plain).toMatch(/^\d\d:\d\d:\d\d INFO {2}GET \/ok\/1 200 [\d.]+ ms {2}\/ok\/:id {2}[\da-f-]{36}$/);
+  expect(plain).toMatch(
+    /^\d\d:\d\d:\d\d INFO {2}GET \/ok\/1 200 [\d.]+ ms {2}\/ok\/:id {2}2 bytes {2}[\da-f-]{36}$/,
+  );
   expect(heading).toContain(String.raw`ERROR GET /\u000d\u000aINFO forged 500`);
   expect(stack.filter((line) => !/^ {4}[ -~]+$/.test(line))).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { answer, signalsOf } from '@signalbox/express';
-import { transaction } from '../database.js';
+import { execute } from '../database.js';
 import { Comment, Model, Note } from '../models.js';
 
 const saving = signalsOf(Model.prototype, 'save');
@@ -14,7 +14,7 @@ function stamp(_class: unknown, { self }: { self: Model }): void {
 /** `post` fires only for what really happened. The entry is committed with the change, or not at all. */
 async function audit(_class: unknown, { self, result }: { self: Model; result: string }): Promise<void> {
   const subject = `${self.constructor.name} ${self.id}`;
-  (await transaction()).prepare('INSERT INTO audit (action, subject) VALUES (?, ?)').run([result, subject]);
+  await execute('INSERT INTO audit (action, subject) VALUES (?, ?)', result, subject);
 }
 
 // One receiver for two model classes.

@@ -1,4 +1,4 @@
-import { transaction } from '../database.js';
+import { execute } from '../database.js';
 import { Note } from '../models.js';
 
 const words = new Intl.Segmenter('en', { granularity: 'word' });
@@ -8,10 +8,8 @@ const words = new Intl.Segmenter('en', { granularity: 'word' });
  * or in a worker, and running it twice does no harm.
  */
 export async function countWords(_app: unknown, { id }: { id: number }): Promise<void> {
-  const note = Note.find(id);
+  const note = await Note.find(id);
   if (!note) return;
   const count = [...words.segment(note.body)].filter((segment) => segment.isWordLike).length;
-  (await transaction())
-    .prepare('INSERT OR REPLACE INTO word_counts (noteId, words) VALUES (?, ?)')
-    .run([id, count]);
+  await execute('INSERT OR REPLACE INTO word_counts (noteId, words) VALUES (?, ?)', id, count);
 }

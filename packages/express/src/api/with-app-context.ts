@@ -13,7 +13,7 @@ export interface WithAppContextOptions {
 
 /**
  * Runs a job, a script or a test in a context of its own: pushed, `fn`, its work, tearing down, popped,
- * flipped. Once all of that is over, the promise settles as `fn` did, unless a `beforeResponse` callback failed.
+ * flipped. Once all of that is over, the promise settles as `fn` did, unless a `beforeResponse` callback or the commit failed.
  *
  * @example
  * await withAppContext(app, () => sendDigests());
@@ -47,7 +47,7 @@ async function run<Result>(job: Job, fn: () => Result): Promise<Awaited<Result>>
 
   // Only now, so that `fn` itself can await a drain.
   job.joinDrain();
-  const settling = job.settle((error) => {
+  const settling = job.settle('error' in ending, (error) => {
     if ('error' in ending) job.context.reportException(error, { handled: true });
     else ending = fail(error);
   });

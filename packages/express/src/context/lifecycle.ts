@@ -48,6 +48,8 @@ export abstract class Lifecycle implements Backing, Cuttable {
   abstract readonly error: unknown;
   /** False if there is nobody to tell but `onReceiverError`. */
   abstract report(error: unknown, isHandled: boolean): boolean;
+  /** False once the answer has begun, and for one that is not ours to hold. */
+  abstract readonly canHoldAnswer: boolean;
   /** Sees to it that the settlement runs at the answer. False if that has begun already. */
   abstract awaitAnswer(): boolean;
   /** The grace or a deadline has passed, and the context must close now. `work` names what is still pending. */
@@ -189,8 +191,9 @@ export abstract class Lifecycle implements Backing, Cuttable {
     this.#stage = 'cleaning up';
     this.#cancelGrace?.();
     this.#removeCuttable?.();
+    const rollback = this.settlement.transactions?.abandon();
     this.outcome.close();
-    return undefined;
+    return rollback;
   }
 
   #runCleanups(): Wait {

@@ -1,6 +1,7 @@
 import { hooks, isThenable } from '@signalbox/core/internal';
 import { deferred } from '../app/deferred.js';
 import { withTimeout } from '../app/dispatch.js';
+import type { Wait } from '../app/steps.js';
 import type { ContextHandle, ResponseCallback } from './handle.js';
 import type { Outcome } from './outcome.js';
 
@@ -8,14 +9,31 @@ import type { Outcome } from './outcome.js';
 export interface Answer {
   /** Undefined in a job. */
   readonly status: number | undefined;
+  /** True if it tells the client that the work is done, so that it must not leave unless that is so. */
+  claimsSuccess(): boolean;
+  /** Resolves once it cannot wait for running calls: it is a stream, or one of them waits for it to leave. */
+  whenAwaited(): Promise<void>;
+  /** Closes a stream that has turned out to be untrue. */
+  breakOff(): void;
 }
 
-/** What must succeed before a context's answer may leave: its `beforeResponse` callbacks. */
+/** A context's transactions, as far as its life depends on them. */
+export interface Transactions {
+  readonly isOpen: boolean;
+  /** Commits or rolls back. Rejects if the answer has to be dropped. */
+  settle(answer: Answer): Promise<void>;
+  /** Rolls back what is still open at teardown. */
+  abandon(): Wait;
+}
+
+/** What must succeed before a context's answer may leave: its `beforeResponse` callbacks, and then its commit. */
 export class Settlement {
   readonly #context: ContextHandle;
   readonly #outcome: Outcome;
   readonly #callbacks: ResponseCallback[] = [];
+  #transactions: Transactions | undefined;
   #running: Promise<void> | undefined;
+  #isRunningCallbacks = false;
 
   constructor(context: ContextHandle, outcome: Outcome) {
     this.#context = context;
@@ -24,7 +42,7 @@ export class Settlement {
 
   /** True if an answer has to be held. */
   get isNeeded(): boolean {
-    return this.#callbacks.length > 0;
+    return this.#callbacks.length > 0 || this.#transactions?.isOpen === true;
   }
 
   /** While an answer is held: resolves once it has been released or dropped. */
@@ -32,21 +50,41 @@ export class Settlement {
     return this.#running;
   }
 
+  get isRunningCallbacks(): boolean {
+    return this.#isRunningCallbacks;
+  }
+
+  get transactions(): Transactions | undefined {
+    return this.#transactions;
+  }
+
+  setTransactions(transactions: Transactions): void {
+    this.#transactions = transactions;
+  }
+
   addCallback(fn: ResponseCallback): void {
     this.#callbacks.push(fn);
   }
 
   /**
-   * The answer has come. Returns what starts the callbacks, and may be called again. At their end `decide` is
+   * The answer has come. Returns what starts the settlement, and may be called again. At its end `decide` is
    * told the first failure, if there was one, which is the caller's to route.
    */
   prepare(answer: Answer, decide: (failure: unknown) => void): () => Promise<void> {
     const context = this.#context;
-    const endWork = context.beginWork('beforeResponse()');
+    const endWork = context.beginWork(this.#callbacks.length > 0 ? 'beforeResponse()' : 'the commit');
     const decided = deferred();
     this.#running = decided.promise;
     const run = async (): Promise<void> => {
-      const [failure, ...later] = await this.#runCallbacks(answer);
+      this.#isRunningCallbacks = true;
+      let [failure, ...later] = await this.#runCallbacks(answer);
+      this.#isRunningCallbacks = false;
+      try {
+        if (this.#transactions?.isOpen)
+          await context.runAs('receiver', () => this.#transactions?.settle(answer));
+      } catch (error) {
+        failure ??= error || new Error('Rejected promise');
+      }
       for (const error of later) context.runAs('beforeResponse', () => context.reportException(error));
       this.#running = undefined;
       decided.resolve();

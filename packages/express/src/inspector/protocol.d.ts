@@ -9,7 +9,7 @@ export interface EventSummary {
 }
 
 export interface Bar {
-  kind: 'handler' | 'render' | 'receiver';
+  kind: 'handler' | 'render' | 'receiver' | 'transaction';
   name: string;
   where: string;
   startMs: number;
@@ -39,6 +39,12 @@ export interface RequestSummary {
   mount: string | undefined;
   status: number | undefined;
   outcome: 'completed' | 'aborted' | 'in flight';
+  abortedBy: string | undefined;
+  overdue: string | undefined;
+  /** Of a database, while the request is in flight. */
+  connection: 'holds a connection' | 'waits for a connection' | undefined;
+  /** How its transaction ended. */
+  transaction: { outcome: string; heldMs: number } | undefined;
   level: 'info' | 'warn' | 'error';
   /** In flight, its age. */
   durationMs: number;

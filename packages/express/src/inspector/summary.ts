@@ -93,6 +93,10 @@ export function summarize(
     mount,
     status,
     outcome: isOver ? outcome : 'in flight',
+    abortedBy: story.abortedBy,
+    overdue: story.overdue && shorten(story.overdue, 100),
+    connection: isOver ? undefined : timeline.connection,
+    transaction: isOver ? story.transaction : undefined,
     level: levelOf(isOver ? story : { ...story, outcome: 'completed' }),
     durationMs: isOver ? durationMs : toMicroseconds(performance.now() - state.startedAt),
     isStatic:

@@ -6,18 +6,21 @@ import { isRoutedError, type Next } from '../observe/internals.js';
 import { type ObservedRequest, observedOf } from '../observe/observed.js';
 import type { Handler, HandlerRecorder } from '../observe/recorder.js';
 import { LIFECYCLE } from '../story/story.js';
+import { describeError } from '../text/describe-error.js';
+import { type EndStep, recordSteps, type StepName } from '../transaction/steps.js';
 import { detailOf } from './events.js';
+import type { RequestSummary } from './protocol.js';
 
 const MAX_SPANS = 100;
 const MAX_SENDS = 100;
 /** A receiver that is quicker than this gets no bar. */
 const SLOW_MS = 1;
 
-/** One call of a handler, or of a slow receiver. Times are those of `performance.now()`. */
+/** One call of a handler or of a slow receiver, or a step of a transaction. Times are those of `performance.now()`. */
 export interface Span {
-  readonly kind: 'handler' | 'receiver';
+  readonly kind: 'handler' | 'receiver' | 'transaction';
   readonly name: string;
-  /** A handler's mount or route, and its place in its stack. A receiver's signal. */
+  /** A handler's mount or route, and its place in its stack. A receiver's signal. A rollback's reason. */
   readonly where: string;
   readonly start: number;
   /** When it passed on, failed or, for a receiver, was done. */
@@ -43,12 +46,15 @@ export class Timeline implements HandlerRecorder {
   readonly #request: ObservedRequest;
   readonly #unsettled = new Map<number, Span>();
   readonly #blamed = new Set<unknown>();
+  /** The steps of transactions that have not ended, even past the bound. */
+  readonly #openSteps = new Set<Span>();
   #isStopped = false;
 
   constructor(request: ObservedRequest) {
     this.#request = request;
     recording++;
     hooks.tracer = tracer;
+    recordSteps(request.context, (name, reason) => this.#beginStep(name, reason));
   }
 
   /** The newest handler whose promise has not settled. */
@@ -56,9 +62,16 @@ export class Timeline implements HandlerRecorder {
     return [...this.#unsettled.values()].at(-1);
   }
 
+  get connection(): RequestSummary['connection'] {
+    const open = Array.from(this.#openSteps, (span) => span.name);
+    if (open.includes('wait for a connection')) return 'waits for a connection';
+    return open.includes('transaction') ? 'holds a connection' : undefined;
+  }
+
   stop(): void {
     if (this.#isStopped) return;
     this.#isStopped = true;
+    recordSteps(this.#request.context, undefined);
     if (--recording === 0) hooks.tracer = undefined;
   }
 
@@ -114,6 +127,20 @@ export class Timeline implements HandlerRecorder {
   addSend(event: BoardEvent): void {
     if (this.sends.length < MAX_SENDS) this.sends.push({ ...event, detail: detailOf(event) });
     else if (!LIFECYCLE.has(event.signal)) this.sendsOmitted++;
+  }
+
+  #beginStep(name: StepName, reason: string | undefined): EndStep {
+    const span: Span = { kind: 'transaction', name, where: reason ?? '', start: performance.now() };
+    this.add(span);
+    this.#openSteps.add(span);
+    return (failure) => {
+      if (!this.#openSteps.delete(span)) return;
+      span.end = performance.now();
+      if (!failure) return;
+      // Not the message, in which libraries quote the statement and its values.
+      const { name, code } = describeError(failure.error, 0);
+      span.error = code ? `${name} [${code}]` : name;
+    };
   }
 
   #end(span: Span, error: unknown): void {

@@ -11,7 +11,7 @@ const MAX_RENDERS = 20;
 /** A handler's promise often settles just after its response has finished. That is not running on. */
 const GRACE_MS = 2;
 
-/** A bar for each handler, slow receiver and render, in the order of their starts. */
+/** A bar for each handler, slow receiver, render and step of a transaction, in the order of their starts. */
 export function barsOf(
   { startedAt, ending: { durationMs } }: RequestState,
   timeline: Timeline,
@@ -23,7 +23,7 @@ export function barsOf(
 
   const spans = timeline.spans.map(({ kind, name, where, start, end, settledAt = 0, error }): Bar => {
     const busyUntil = Math.min(settledAt, now);
-    const heldUntil = end ?? Math.max(start, responseEnd);
+    const heldUntil = end ?? (kind === 'transaction' ? now : Math.max(start, responseEnd));
     return {
       kind,
       name: shorten(name, 100),
@@ -61,7 +61,7 @@ export function holderOf(state: RequestState, { last, busy }: Timeline): Holder 
   const span = isOver && state.hasAnswered ? busy : last?.end === undefined ? last : busy;
   if (!span) return undefined;
   let doing = 'has neither answered nor called next()';
-  if (state.isHeld) doing = 'has answered, and waits for beforeResponse';
+  if (state.isHeld) doing = 'has answered, and waits for beforeResponse or the commit';
   else if (state.hasAnswered)
     doing = isOver ? 'runs on after the answer' : 'has begun the answer, and not ended it';
   return { name: shorten(span.name, 100), where: shorten(span.where, 200), doing };

@@ -28,11 +28,21 @@ function toJson(root: unknown): string {
   });
 }
 
+/** The app's `fields` may have put a value of its own under this name. */
+function describeTransaction(transaction: NonNullable<RequestLine['transaction']>): string {
+  const { outcome, heldMs } = transaction;
+  return typeof heldMs === 'number' ? `${outcome}, held ${heldMs.toFixed(1)} ms` : toJson(transaction);
+}
+
 function forTerminal(level: Level, line: RequestLine, message: string): string {
-  const { id, method, path, route, mount, status, outcome, durationMs, error, templates, events, ...fields } =
-    line;
+  const { id, method, path, route, mount, status, outcome, durationMs, error, ...more } = line;
+  const { bytes, abortedBy, overdue, transaction, templates, events, ...fields } = more;
   const details = [
     (route ?? mount) !== path && (route ?? mount),
+    bytes && `${bytes} bytes`,
+    abortedBy && `aborted by: ${abortedBy}`,
+    overdue && `overdue: ${overdue}`,
+    transaction && `transaction: ${describeTransaction(transaction)}`,
     templates && `views: ${templates.join(', ')}`,
     events &&
       `events: ${events.map(({ name, offsetMs }) => `${name} +${offsetMs.toFixed(1)} ms`).join(', ')}`,

@@ -32,8 +32,8 @@ const LOGGER: Rule = [
 const RULES = { logger: LOGGER, sender: APP, events: LIST, skip: FUNCTION, fields: FUNCTION };
 
 /**
- * Writes one structured line for each request, once it is over: `error` for an exception or a 5xx,
- * `warn` for an abort or a 4xx, otherwise `info`.
+ * Writes one structured line for each request, once it is over: `error` for an exception, a 5xx, overdue
+ * work or an abort that was not the client's, `warn` for a client's abort or a 4xx, otherwise `info`.
  *
  * @example
  * logRequests({ logger: pino(), skip: (req) => req.originalUrl === '/health' });

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { Request } from 'express';
-import { type AnySignal, type Board, templateRendered } from '../index.js';
+import { type AbortedBy, type AnySignal, type Board, templateRendered } from '../index.js';
 import { LIFECYCLE, type Story, toMicroseconds } from '../story/story.js';
 import { describeError, type ErrorDescription } from '../text/describe-error.js';
 import { printable } from '../text/printable.js';
@@ -18,6 +18,14 @@ export interface RequestLine {
   status: number | undefined;
   outcome: 'completed' | 'aborted';
   durationMs: number;
+  /** How much of the body was handed to the connection, after any compression. */
+  bytes?: number;
+  /** Only if it was aborted. */
+  abortedBy?: AbortedBy;
+  /** The handler or work that outlasted the grace or a deadline, if any did. */
+  overdue?: string;
+  /** What became of the request's transaction, if it had one, and how long that held its connection. */
+  transaction?: { outcome: 'committed' | 'rolled back' | 'partly committed' | 'unknown'; heldMs: number };
   /** The last exception. Otherwise the error behind a 4xx, with no stack. */
   error?: ErrorDescription;
   /** The first 100 views that were rendered, if any. */
@@ -32,8 +40,11 @@ const MAX_LISTED = 100;
 
 export function buildLine(story: Story, req: Request): RequestLine {
   const { id, method, path, route, mount, status, outcome, durationMs, exception, ignoredError } = story;
-  const line: RequestLine = { id, method, path, route, status, outcome, durationMs };
+  const line: RequestLine = { id, method, path, route, status, outcome, durationMs, bytes: story.bytes };
   if (route === undefined && mount !== undefined) line.mount = mount;
+  if (story.abortedBy) line.abortedBy = story.abortedBy;
+  if (story.overdue !== undefined) line.overdue = story.overdue;
+  if (story.transaction) line.transaction = story.transaction;
   if (exception !== undefined) line.error = describeError(exception);
   else if (ignoredError !== undefined && status && status >= 400)
     line.error = nameError(ignoredError, req, status);

@@ -1,5 +1,5 @@
 // What we add to Express's base prototypes. It is inert for requests that have not reached the middleware.
-import type { EventEmitter } from 'node:events';
+import { EventEmitter } from 'node:events';
 import type { Request, Response } from 'express';
 import { baseOwner, claim, patch } from '../app/patching.js';
 import { failOpen } from '../app/warnings.js';
@@ -8,6 +8,8 @@ import { flashMethodOf, keepsFlashMethod } from '../flash/install.js';
 import { Tap } from '../response/tap.js';
 import { type ObservedRequest, observedOf } from './observed.js';
 import { observeViews } from './views.js';
+
+const { listenerCount } = EventEmitter.prototype;
 
 type Emit = (this: EventEmitter, event: string | symbol, ...args: unknown[]) => boolean;
 type Render = (this: Response, ...args: unknown[]) => unknown;
@@ -58,7 +60,7 @@ function scopeEvents(app: object, prototype: object, requestOf: (emitter: EventE
     'emit',
     (emit: Emit): Emit =>
       function (...args) {
-        const request = this.listenerCount(args[0]) > 0 ? observedOf(requestOf(this)) : undefined;
+        const request = listenerCount.call(this, args[0]) > 0 ? observedOf(requestOf(this)) : undefined;
         return request ? runIn(request.context, () => emit.apply(this, args)) : emit.apply(this, args);
       },
   );

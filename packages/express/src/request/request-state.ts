@@ -18,6 +18,7 @@ import {
   requestStarted,
   requestTearingDown,
 } from '../signals.js';
+import { Database } from '../transaction/database.js';
 import { RequestErrors } from './errors.js';
 import { type Next, Routing } from './routing.js';
 
@@ -59,6 +60,7 @@ export class RequestState extends Lifecycle implements ResponseListener {
   #abortedBy: AbortedBy | undefined;
   #overdue: string | undefined;
   #isBrokenOff = false;
+  #isAnsweredByErrorHandler = false;
 
   constructor(installation: Installation, req: Request, res: Response, next: Next) {
     super(installation, undefined);
@@ -110,6 +112,23 @@ export class RequestState extends Lifecycle implements ResponseListener {
     return this.outcome.status !== undefined;
   }
 
+  get canHoldAnswer(): boolean {
+    return !this.#hasBegunAnswer && !webSocketOf(this.res);
+  }
+
+  get #hasBegunAnswer(): boolean {
+    return this.hasAnswered || this.res.headersSent || this.res.writableEnded;
+  }
+
+  get claimsSuccess(): boolean {
+    return (
+      (this.outcome.status ?? 500) < 400 &&
+      !this.#isAnsweredByErrorHandler &&
+      !this.#isBrokenOff &&
+      !this.isClosing
+    );
+  }
+
   get isConnectionLost(): boolean {
     return this.#phase !== 'completed' && (this.isResponseOver || this.req.socket?.destroyed === true);
   }
@@ -130,6 +149,8 @@ export class RequestState extends Lifecycle implements ResponseListener {
       this.tap.start(this.isHeld);
       next();
     };
+    // Ahead of the first call, because `res.end(await tx(fn))` takes its `end` before it makes that call.
+    if (Database.isInUse) this.#gate ??= new Gate(this);
     this.joinDrain();
     const opening = this.open();
     if (opening) opening.then(handle);
@@ -137,7 +158,7 @@ export class RequestState extends Lifecycle implements ResponseListener {
   }
 
   awaitAnswer(): boolean {
-    if (this.hasAnswered || this.res.headersSent || this.res.writableEnded) return false;
+    if (this.#hasBegunAnswer) return false;
     this.gate.expectAnswer();
     return true;
   }
@@ -163,6 +184,7 @@ export class RequestState extends Lifecycle implements ResponseListener {
     if (this.hasAnswered || this.isClosing) return;
     const { role } = scopeIn(this.context);
     const isByErrorHandler = role === 'unknown' ? this.routing.isInErrorHandler : role === 'error handler';
+    this.#isAnsweredByErrorHandler = isByErrorHandler;
     this.outcome.answered(status, isByErrorHandler && this.errors.isRefusal(this.routing.error));
     if (status >= 500) this.#errors?.reportPending4xx();
   }
@@ -170,7 +192,7 @@ export class RequestState extends Lifecycle implements ResponseListener {
   headLeaving(status: number): void {
     if (this.#phase !== 'handling') return;
     this.#phase = 'responding';
-    if (webSocketOf(this.res)) this.#gate?.settleUnheld(status);
+    if (this.#gate && webSocketOf(this.res)) this.#gate.settleUnheld(status);
     else this.#gate?.headLeaving(status);
     this.answered(status);
     this.announceOnce(requestFinished, { req: this.req, res: this.res, status });

@@ -105,6 +105,6 @@ function watchStream(res: Response, stream: ServerHttp2Stream, ending: Ending): 
 
 /** express-ws has answered 101 already, and gives the app a response that is never sent. */
 export function webSocketOf(res: Response): EventEmitter | undefined {
-  const { upgrade, ws } = res.req as { upgrade?: boolean; ws?: EventEmitter };
-  return upgrade && typeof ws?.once === 'function' ? ws : undefined;
+  const req = res.req as { upgrade?: boolean; ws?: EventEmitter };
+  return req.upgrade && typeof req.ws?.once === 'function' ? req.ws : undefined;
 }

@@ -7,6 +7,8 @@ export interface ResponseListener extends Lifecycle {
   readonly req: Request;
   readonly res: Response;
   readonly routing: { readonly turn: number };
+  /** True if an ordinary handler has answered below 400, and that answer can still leave. */
+  readonly claimsSuccess: boolean;
   /** The app has answered. The answer may be held yet, or have no client left to go to. */
   answered(status: number): void;
   headLeaving(status: number): void;

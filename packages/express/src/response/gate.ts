@@ -1,12 +1,13 @@
 import type { ServerResponse } from 'node:http';
-import type { Readable } from 'node:stream';
 import { type Call, wrapOutermost } from '../app/patching.js';
 import { failOpen, warn } from '../app/warnings.js';
 import { maybeContext, scopeIn } from '../context/scope.js';
+import type { Answer } from '../context/settlement.js';
 import { interceptClosing } from './closing.js';
 import { DroppedAnswer } from './dropped-answer.js';
 import type { ResponseListener } from './events.js';
 import { HeldAnswer, whenOver } from './held-answer.js';
+import { Writers } from './writers.js';
 
 /** The first of these is the answer. */
 const ANSWERING = ['writeHead', 'flushHeaders', 'write', 'end'];
@@ -40,8 +41,8 @@ export class Gate {
   #dropped: DroppedAnswer | undefined;
   #flash: FlashStep | undefined;
   #afterDisconnect: ((call: Call) => void) | undefined;
-  /** The streams that are piped into `res`. Undefined until an answer is expected. */
-  #sources: Readable[] | undefined;
+  /** Undefined until an answer is expected. */
+  #writers: Writers | undefined;
   /** Calls of `next` that wait for the held answer. */
   readonly #onward: { go(): void; isError: boolean }[] = [];
   #startSettlement: (() => unknown) | undefined;
@@ -68,11 +69,8 @@ export class Gate {
 
   /** The next answer will be held, if the settlement still needs that. */
   expectAnswer(): void {
-    if (this.#sources) return;
-    const sources: Readable[] = [];
-    this.#sources = sources;
+    this.#writers ??= new Writers(this.#request.res);
     this.#wrap(FOLLOWING);
-    this.#request.res.on('pipe', (source) => this.#request.res.headersSent || sources.push(source));
   }
 
   addFlashStep(step: FlashStep): void {
@@ -189,7 +187,15 @@ export class Gate {
   #settle(status: number): void {
     const request = this.#request;
     request.answered(status);
-    const start = request.settlement.prepare({ status }, (failure) => this.#decide(failure));
+    const answer: Answer = {
+      status,
+      claimsSuccess: () => request.claimsSuccess,
+      whenAwaited: async () => {
+        if (this.#held?.isWhole) await this.#writers?.whenCallWaits(this.#held);
+      },
+      breakOff: () => request.res.writableEnded || request.res.destroy(),
+    };
+    const start = request.settlement.prepare(answer, (failure) => this.#decide(failure));
     this.#startSettlement = start;
     // A moment's delay lets `writeHead(); end()` be seen as the whole answer that it is.
     queueMicrotask(start);
@@ -261,7 +267,7 @@ export class Gate {
     if (held && !this.unmasked(() => request.res.headersSent)) {
       request.outcome.answerDropped(error);
       this.#depth++;
-      this.#dropped = new DroppedAnswer(request, held, this.#sources?.splice(0) ?? [], error);
+      this.#dropped = new DroppedAnswer(request, held, this.#writers?.takeSources() ?? [], error);
       this.#depth--;
       this.#flash?.answerDropped();
     }

@@ -2,6 +2,7 @@ import { performance } from 'node:perf_hooks';
 import type { AnySignal } from '@signalbox/core';
 import type { Ending, RequestState } from '../request/request-state.js';
 import { signals } from '../signals.js';
+import { ContextTransactions, type TransactionSummary } from '../transaction/context-transactions.js';
 
 /** What a request has come to. The logger and the inspector both start here. */
 export interface Story extends Ending {
@@ -18,6 +19,10 @@ export interface Story extends Ending {
   /** The last error that did not, such as a 4xx. */
   ignoredError: unknown;
   startedAt: number;
+  /** How much of the body was handed to the connection. */
+  bytes: number;
+  /** Undefined if the request has made no call before its answer. */
+  transaction: TransactionSummary | undefined;
 }
 
 export const LIFECYCLE: ReadonlySet<AnySignal> = new Set(Object.values(signals));
@@ -32,6 +37,7 @@ function pathOf(url: string): string {
 
 export function readStory(state: RequestState): Story {
   const { req, context, errors, startedAt, ending } = state;
+  const transaction = ContextTransactions.of(state)?.summary;
   return {
     id: context.id,
     method: req.method,
@@ -43,11 +49,20 @@ export function readStory(state: RequestState): Story {
     exception: errors.lastException,
     ignoredError: errors.lastIgnored,
     startedAt,
+    bytes: state.tap.bytes,
+    transaction: transaction && { ...transaction, heldMs: toMicroseconds(transaction.heldMs) },
   };
 }
 
 /** How much attention a request deserves. */
-export function levelOf({ exception, status = 0, outcome }: Story): 'info' | 'warn' | 'error' {
-  if (exception !== undefined || status >= 500) return 'error';
+export function levelOf({
+  exception,
+  status = 0,
+  outcome,
+  abortedBy = 'client',
+  overdue,
+}: Story): 'info' | 'warn' | 'error' {
+  if (exception !== undefined || status >= 500 || abortedBy !== 'client' || overdue !== undefined)
+    return 'error';
   return outcome === 'aborted' || status >= 400 ? 'warn' : 'info';
 }

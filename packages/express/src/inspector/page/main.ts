@@ -44,6 +44,7 @@ function requestRow(request: RequestSummary): HTMLElement {
     request.outcome === 'in flight' &&
       request.holder &&
       element('span.held', `held by ${request.holder.name}`),
+    request.connection && element('span.held', request.connection),
   );
   row.id = `request-${request.key}`;
   row.setAttribute('aria-current', String(request === shown));
@@ -112,7 +113,7 @@ function section(title: string, items: HTMLElement[]): Child {
 }
 
 function detailOf(request: RequestSummary): HTMLElement {
-  const { events, eventsOmitted, bars, barsOmitted, holder, outcome } = request;
+  const { events, eventsOmitted, bars, barsOmitted, holder, outcome, transaction } = request;
   const totalMs = Math.max(
     request.durationMs,
     events.at(-1)?.offsetMs ?? 0,
@@ -121,6 +122,11 @@ function detailOf(request: RequestSummary): HTMLElement {
   const facts = Object.entries({
     Route: request.route ?? 'none matched',
     Mount: request.mount,
+    'Aborted by': request.abortedBy,
+    Overdue: request.overdue,
+    Transaction: transaction
+      ? `${transaction.outcome}, held ${milliseconds(transaction.heldMs)}`
+      : request.connection,
     [outcome === 'in flight' ? 'Age' : 'Duration']: milliseconds(request.durationMs),
     Started: new Date(request.startedAt).toLocaleTimeString(),
     Id: request.id,
@@ -158,9 +164,9 @@ function drawRequests(): void {
   const all = [...inFlight, ...requests];
   const words = filter.value.toLowerCase();
   const visible = all.filter(
-    ({ method, path, status, outcome, isStatic }) =>
+    ({ method, path, status, outcome, connection = '', isStatic }) =>
       !(isStatic && hideStatic.checked) &&
-      `${method} ${path} ${status} ${outcome}`.toLowerCase().includes(words),
+      `${method} ${path} ${status} ${outcome} ${connection}`.toLowerCase().includes(words),
   );
   const selected = all.find(({ key }) => key === pinned) ?? visible[0];
   if (selected !== shown || !selected) {

@@ -11,10 +11,9 @@ import {
 } from '@signalbox/express';
 import timeout from 'connect-timeout';
 import { expect, onTestFinished, test } from 'vitest';
-import { recipe } from '../support/manual.js';
 import { startPostgres } from './postgres.js';
+import { transaction } from './released/transaction.js';
 
-const transaction = await recipe('transaction');
 const load = createRequire(new URL('../../packages/express/', import.meta.url));
 const gone = () => currentContext().signal.aborted || once(currentContext().signal, 'abort');
 const fail = () => Promise.reject(new Error('boom'));

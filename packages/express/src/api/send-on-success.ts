@@ -2,11 +2,12 @@ import { type AnySignal, type Signal, SignalboxError } from '@signalbox/core';
 import { idOfSignal, type PayloadArgument } from '@signalbox/core/internal';
 import { sendInTurn } from '../app/dispatch.js';
 import { inTurn, runSteps, type Wait } from '../app/steps.js';
-import { MAX_EVENTS } from './board.js';
-import type { ContextHandle } from './handle.js';
-import { Job } from './job.js';
-import { type Lifecycle, lifecycleOf } from './lifecycle.js';
-import { currentContext } from './scope.js';
+import { MAX_EVENTS } from '../context/board.js';
+import type { ContextHandle } from '../context/handle.js';
+import { Job } from '../context/job.js';
+import { type Lifecycle, lifecycleOf } from '../context/lifecycle.js';
+import { currentContext } from '../context/scope.js';
+import { afterCommit } from '../transaction/after-commit.js';
 
 /** Stops a receiver that answers each context with a follow-up, and so with another context. */
 const MAX_FOLLOW_UP_DEPTH = 32;
@@ -15,14 +16,17 @@ interface Send {
   readonly signal: AnySignal;
   readonly sender: unknown;
   readonly payload: unknown;
+  /** False until the transactions that were open when it was queued have been committed. */
+  isDue: boolean;
 }
 
-/** Kept off the Board, so that a manual flip or clear loses none. */
+/** Kept off the Board, so that a manual flip or clear loses none. A queue is taken out when it is sent. */
 const queued = new WeakMap<Lifecycle, Send[]>();
 
 /**
  * Records an event on the Board now, and sends it after the flip if the request succeeded: no exception,
  * and an answer below 400. The sends run in order, awaited and isolated, in one fresh app context.
+ * An event is dropped with the transaction or the savepoint that it was queued in.
  *
  * @example
  * sendOnSuccess(orderPlaced, app, { id: order.id });
@@ -39,20 +43,22 @@ export function sendOnSuccess(signal: AnySignal, sender: unknown, payload?: unkn
     const message = `${signal.name} would extend a chain of ${MAX_FOLLOW_UP_DEPTH} follow-up sends. Find the receiver that calls sendOnSuccess() every time.`;
     throw new SignalboxError('SIGNALBOX_FOLLOW_UP_LOOP', message);
   }
-  const send = { signal, sender, payload };
+  const send = { signal, sender, payload, isDue: false };
   const lifecycle = lifecycleOf(context);
-  if (!lifecycle || lifecycle.isFlipped) {
-    if (context.succeeded) followUp(context, [send]);
-    return;
+  const sends = lifecycle && !lifecycle.isFlipped ? queueOf(lifecycle) : undefined;
+  if (sends) {
+    if (sends.length >= MAX_EVENTS) {
+      const message = `No room for ${signal.name}: a context holds ${MAX_EVENTS} follow-up sends. Send one for the whole batch.`;
+      throw new SignalboxError('SIGNALBOX_BOARD_FULL', message);
+    }
+    context.board.emit(signal, sender, payload);
+    sends.push(send);
   }
-
-  const sends = queueOf(lifecycle);
-  if (sends.length >= MAX_EVENTS) {
-    const message = `No room for ${signal.name}: a context holds ${MAX_EVENTS} follow-up sends. Send one for the whole batch.`;
-    throw new SignalboxError('SIGNALBOX_BOARD_FULL', message);
-  }
-  context.board.emit(signal, sender, payload);
-  sends.push(send);
+  afterCommit(lifecycle, () => {
+    send.isDue = true;
+    const isQueued = lifecycle && sends && queued.has(lifecycle);
+    if (!isQueued && context.succeeded) followUp(context, [send]);
+  });
 }
 
 function queueOf(lifecycle: Lifecycle): Send[] {
@@ -60,7 +66,13 @@ function queueOf(lifecycle: Lifecycle): Send[] {
   if (known) return known;
   const sends: Send[] = [];
   queued.set(lifecycle, sends);
-  lifecycle.afterSuccess(() => followUp(lifecycle.context, sends));
+  lifecycle.afterSuccess(() => {
+    queued.delete(lifecycle);
+    return followUp(
+      lifecycle.context,
+      sends.filter((send) => send.isDue),
+    );
+  });
   return sends;
 }
 
@@ -74,7 +86,7 @@ function followUp({ installation, requestId, job: cause }: ContextHandle, sends:
     runSteps([
       () => job.open(),
       () => inTurn(sends, ({ signal, sender, payload }) => sendInTurn(context, signal, sender, payload)),
-      () => job.settle((error) => context.reportException(error)),
+      () => job.settle(false, (error) => context.reportException(error)),
       () => job.close(),
     ]),
   );

@@ -1,0 +1,40 @@
+import type { Readable } from 'node:stream';
+import type { Response } from 'express';
+import { currentScope, type Scope } from '../context/scope.js';
+import type { HeldAnswer } from './held-answer.js';
+
+/** Who feeds a response that may be held, and who waits for it. */
+export class Writers {
+  readonly #sources: Readable[] = [];
+  /** The calls of a transaction that have listened for the end of the response. */
+  readonly #calls = new Set<NonNullable<Scope['call']>>();
+  #onCallWaits: (() => void) | undefined;
+
+  constructor(res: Response) {
+    res.on('pipe', (source) => res.headersSent || this.#sources.push(source));
+    res.on('newListener', (event) => {
+      const { call } = currentScope();
+      if (!call?.isRunning || (event !== 'finish' && event !== 'close')) return;
+      this.#calls.add(call);
+      this.#onCallWaits?.();
+    });
+  }
+
+  /** The streams that were piped into the response before it began. */
+  takeSources(): Readable[] {
+    return this.#sources.splice(0);
+  }
+
+  /**
+   * Resolves once a running call waits for this answer to leave, as an export with no rows does. If the
+   * answer waited for that call in turn, neither would end.
+   */
+  whenCallWaits(held: HeldAnswer): Promise<void> {
+    const withCallbacks = held.calls.filter(({ callback }) => typeof callback === 'function');
+    const calls = [...this.#calls, ...withCallbacks.map(({ scope }) => scope.call)];
+    return new Promise((resolve) => {
+      this.#onCallWaits = resolve;
+      if (calls.some((call) => call?.isRunning)) resolve();
+    });
+  }
+}

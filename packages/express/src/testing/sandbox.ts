@@ -1,0 +1,23 @@
+import { check } from '@signalbox/core/internal';
+import type { Database } from '../transaction/database.js';
+import { databaseOf, type Transactional } from '../transaction/transactional.js';
+
+/** What `sandbox()` resolves with. */
+export interface Sandbox {
+  /** Waits for the transactions that are open, and rolls back all that was written. */
+  [Symbol.asyncDispose](): Promise<void>;
+}
+
+/**
+ * Gives a test a database that is clean again afterwards. Until the sandbox is disposed of, every transaction
+ * of `tx`, in any request or none, is a savepoint of one that is then rolled back. They take turns.
+ *
+ * @example
+ * await using box = await sandbox(tx);
+ * await request(app).post('/orders').send({ item: 'tea' }).expect(201);
+ */
+export async function sandbox<Handle>(tx: Transactional<Handle>): Promise<Sandbox> {
+  const database = databaseOf(tx);
+  check(tx, [() => database !== undefined, 'what transactional() returned'], 'The argument of sandbox()');
+  return { [Symbol.asyncDispose]: await (database as Database).openSandbox() };
+}

@@ -1,0 +1,124 @@
+import { ignore } from '../app/deferred.js';
+import { withTimeout } from '../app/dispatch.js';
+import type { Lifecycle } from '../context/lifecycle.js';
+import type { Answer, Transactions } from '../context/settlement.js';
+import { transactionFailed } from './errors.js';
+import { SharedTransaction } from './shared.js';
+import type { Library, Transaction, TransactionOptions } from './transaction.js';
+
+/** What became of a context's shared transactions. */
+export interface TransactionSummary {
+  /**
+   * `'partly committed'` if there were several, as after `tx.commit()`, and not all were kept. `'unknown'`
+   * if a commit was still under way at teardown.
+   */
+  outcome: 'committed' | 'rolled back' | 'partly committed' | 'unknown';
+  /** How long they held their connections. */
+  heldMs: number;
+}
+
+/** The shared transactions of one context, in the order of first use, and what the answer does to them. */
+export class ContextTransactions implements Transactions {
+  readonly #lifecycle: Lifecycle;
+  readonly #byLibrary = new Map<Library, SharedTransaction>();
+  readonly #begun: Transaction[] = [];
+
+  constructor(lifecycle: Lifecycle) {
+    this.#lifecycle = lifecycle;
+  }
+
+  /** Undefined if the context has had none. */
+  static of(lifecycle: Lifecycle | undefined): ContextTransactions | undefined {
+    return lifecycle?.settlement.transactions as ContextTransactions | undefined;
+  }
+
+  get open(): SharedTransaction[] {
+    return [...this.#byLibrary.values()].filter((shared) => shared.isOpen);
+  }
+
+  get isOpen(): boolean {
+    return this.open.length > 0;
+  }
+
+  get summary(): TransactionSummary {
+    const count = (state: string): number => this.#begun.filter((one) => one.state === state).length;
+    const heldMs = this.#begun.reduce((sum, one) => sum + one.heldMs, 0);
+    if (count('committing') > 0) return { outcome: 'unknown', heldMs };
+    if (count('committed') === 0) return { outcome: 'rolled back', heldMs };
+    return { outcome: count('committed') === this.#begun.length ? 'committed' : 'partly committed', heldMs };
+  }
+
+  find(library: Library): SharedTransaction | undefined {
+    return this.#byLibrary.get(library);
+  }
+
+  add(library: Library, begin: (options: TransactionOptions) => Transaction): SharedTransaction {
+    const shared = new SharedTransaction(this.#lifecycle, (options) => {
+      const transaction = begin(options);
+      this.#begun.push(transaction);
+      return transaction;
+    });
+    this.#byLibrary.set(library, shared);
+    return shared;
+  }
+
+  /** Commits or rolls back. Rejects if the answer has to be dropped. */
+  async settle(answer: Answer): Promise<void> {
+    const { outcome, context } = this.#lifecycle;
+    const all = this.open;
+    const isBusy = (): boolean => all.some((shared) => shared.isBusy);
+    const isSound = (): boolean => outcome.isGood && !all.some((shared) => shared.lost);
+    let cause: unknown;
+
+    if (isSound() && isBusy()) {
+      const spoiled = new Promise((resolve) => {
+        for (const shared of all) shared.onLost(resolve);
+      });
+      const waits = [Promise.all(all.map((shared) => shared.idle())), spoiled, answer.whenAwaited()];
+      await withTimeout(context.installation, Promise.race(waits)).catch((timeout) => {
+        cause = timeout;
+        outcome.failed(timeout);
+      });
+      if (isSound() && isBusy()) return this.#commitAfterCalls(all, answer);
+    }
+    // The app has not awaited its own `commit()`.
+    for (const shared of all) if (isSound() && shared.committing) await shared.committing;
+    if (isSound()) return SharedTransaction.commit(all, this.#lifecycle);
+
+    cause ??= all.find((shared) => shared.lost)?.lost?.error ?? outcome.firstError;
+    await this.#abandon(reasonFor(answer, cause), cause);
+    if (outcome.isGood) outcome.failed(cause);
+    if (answer.claimsSuccess()) throw transactionFailed('answer', cause);
+  }
+
+  /** At teardown: what is still open had no answer. */
+  abandon(): Promise<void> | undefined {
+    return this.isOpen ? this.#abandon('there was no answer', this.#lifecycle.outcome.firstError) : undefined;
+  }
+
+  async #abandon(reason: string, error: unknown): Promise<void> {
+    const ended = Promise.all(this.open.map((shared) => shared.abandon(reason, error)));
+    // A rollback that hangs must not keep an error page back for good.
+    await withTimeout(this.#lifecycle.context.installation, ended).catch(ignore);
+  }
+
+  /** A call is writing the answer, or waits for it to leave. So the answer goes first, and is broken off if it was untrue. */
+  #commitAfterCalls(all: readonly SharedTransaction[], answer: Answer): void {
+    const { outcome, context } = this.#lifecycle;
+    let hasFailed = false;
+    const fail = (error: unknown): void => {
+      if (hasFailed) return;
+      hasFailed = true;
+      outcome.failed(error);
+      context.reportException(error ?? new Error('Rejected promise'));
+      answer.breakOff();
+    };
+    for (const shared of all) shared.onLost(fail);
+    SharedTransaction.commit(all, this.#lifecycle).catch(fail);
+  }
+}
+
+function reasonFor({ status = 0 }: Answer, cause: unknown): string {
+  if (cause !== undefined) return 'there was an error';
+  return status >= 400 ? `the answer was ${status}` : 'the request did not succeed';
+}

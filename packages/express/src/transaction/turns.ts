@@ -1,0 +1,65 @@
+/** A call, as far as taking turns goes. */
+export interface Taker {
+  readonly isRunning: boolean;
+}
+
+/**
+ * Keeps a savepoint alone on its connection, or its rollback would take other calls' writes with it.
+ * Plain calls run together. A savepoint starts once every running call is itself waiting for a savepoint.
+ */
+export class Turns {
+  /** The calls that may be using their handle. */
+  readonly #active = new Set<Taker>();
+  /** For each call around a savepoint, how many it waits for. */
+  readonly #paused = new Map<Taker, number>();
+  readonly #waitingCalls: (() => void)[] = [];
+  readonly #waitingSavepoints: (() => void)[] = [];
+  #isSavepointRunning = false;
+
+  /** Resolves when the call may start. */
+  beginCall(call: Taker): Promise<void> {
+    return new Promise((resolve) => {
+      this.#waitingCalls.push(() => {
+        this.#active.add(call);
+        resolve();
+      });
+      this.#advance();
+    });
+  }
+
+  endCall(call: Taker): void {
+    this.#active.delete(call);
+    this.#advance();
+  }
+
+  /** Resolves when the savepoint may start. `around` are the calls that it was made in. */
+  beginSavepoint(around: readonly Taker[]): Promise<void> {
+    for (const call of around) {
+      this.#paused.set(call, (this.#paused.get(call) ?? 0) + 1);
+      this.#active.delete(call);
+    }
+    return new Promise((resolve) => {
+      this.#waitingSavepoints.push(resolve);
+      this.#advance();
+    });
+  }
+
+  endSavepoint(around: readonly Taker[]): void {
+    for (const call of around) {
+      const count = (this.#paused.get(call) ?? 1) - 1;
+      if (count > 0) this.#paused.set(call, count);
+      else this.#paused.delete(call);
+      if (count === 0 && call.isRunning) this.#active.add(call);
+    }
+    this.#isSavepointRunning = false;
+    this.#advance();
+  }
+
+  #advance(): void {
+    if (this.#isSavepointRunning) return;
+    for (const start of this.#waitingCalls.splice(0)) start();
+    if (this.#active.size > 0 || this.#waitingSavepoints.length === 0) return;
+    this.#isSavepointRunning = true;
+    this.#waitingSavepoints.shift()?.();
+  }
+}
