@@ -163,6 +163,9 @@ importers:
       express-session:
         specifier: ^1.19.0
         version: 1.19.0
+      http2-express:
+        specifier: ^1.1.1
+        version: 1.1.1(express@5.3.0)
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -2111,6 +2114,12 @@ packages:
 
   http-parser-js@0.5.10:
     resolution: {integrity: sha512-Pysuw9XpUq5dVc/2SMHpuTY01RFl8fttgcyunjL7eEMhGM3cI4eOmiCycJDVCo/7O7ClfQD3SaI6ftDzqOXYMA==}
+
+  http2-express@1.1.1:
+    resolution: {integrity: sha512-iROf3EIQdJZLNk+/LTkENZp1WB8B+IrYT+z/TPP3/RyGk6w9P9QZNDvs/lo5zAOozNuNYdHewIyWVXXAkBGQ7g==}
+    engines: {node: '>= 20.0.0'}
+    peerDependencies:
+      express: '>=4.0.0'
 
   hyperid@4.0.0:
     resolution: {integrity: sha512-vjhh0CG44/iGjcNEjebL0BpRDR+C7d1KZ1Yqf92ralTOO5JjZiGHQT0bjDaKuNu1kk3jB+5jGFhNbxkT0wcQmA==}
@@ -4995,6 +5004,10 @@ snapshots:
       toidentifier: 1.0.1
 
   http-parser-js@0.5.10: {}
+
+  http2-express@1.1.1(express@5.3.0):
+    dependencies:
+      express: 5.3.0
 
   hyperid@4.0.0:
     dependencies:

@@ -34,6 +34,7 @@ export default defineConfig({
       suite('queue', 120_000),
       suite('postgres', 120_000),
       suite('neighbours', 120_000),
+      suite('releases', 300_000),
       suite('install', 600_000),
     ],
   },

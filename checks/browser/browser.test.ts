@@ -178,3 +178,28 @@ test('the inspector names the handler that forgot next(), and the one that is sl
   expect([await example.stop('SIGTERM'), await hanging, problems]).toEqual([0, 'cut', []]);
   expect(example.lines).toContain('Cut short: GET (no route), held by forgetsNext.');
 });
+
+test('the inspector shows who holds the connection, who waits, and how each transaction went', async () => {
+  const example = await startExample();
+  const { page, problems, shoot } = await open(`${example.origin}/_signals`);
+  const notes = await open(example.origin);
+  for (const body of ['Milk and eggs', 'The same title again']) await addNote(notes.page, 'Groceries', body);
+  const detail = page.locator('#detail');
+  await page.getByRole('button', { name: /422 POST/ }).click();
+  expect(await detail.textContent()).toMatch(
+    /rolled back, held.*wait for a connection.*savepoint.*SQLITE_CONSTRAINT_UNIQUE.*rollbackthe answer was 422/s,
+  );
+  await shoot('transaction', { fullPage: true });
+
+  const hogging = fetch(`${example.origin}/hog`).catch(() => 'cut');
+  await page.getByRole('button', { name: /GET \/hog.*holds a connection/ }).waitFor();
+  const waiting = fetch(example.origin).catch(() => 'cut');
+  await page.getByRole('button', { name: /in flight GET \/ .*waits for a connection/ }).click();
+  await shoot('exhausted-pool');
+  expect([await example.stop('SIGTERM'), (await hogging).status, (await waiting).status, problems]).toEqual([
+    0,
+    200,
+    200,
+    [],
+  ]);
+});

@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
@@ -10,6 +10,7 @@ const RECIPES = [
   'ReportingFilter',
   'reportTrpcError',
   'reportGraphqlErrors',
+  'isClientError',
   'lambdaHandler',
   'untilReload',
   'nameSpans',
@@ -21,6 +22,10 @@ beforeAll(() => {
   );
   const sources = Object.fromEntries(RECIPES.map((name) => [`${name}.ts`, sampleOf(name).code]));
   expect(compile('recipes', sources, {}, 'checks/neighbours').complaints).toBe('');
+  execFileSync(here('node_modules/.bin/next'), ['build', 'next-app'], {
+    cwd: here('.'),
+    env: { ...process.env, ...QUIET },
+  });
 });
 
 const RUNTIMES = {
@@ -34,7 +39,13 @@ const RUNTIMES = {
     '--allow-all',
   ],
 };
-const QUIET = { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1', NO_COLOR: '1' };
+const QUIET = {
+  DO_NOT_TRACK: '1',
+  DENO_NO_UPDATE_CHECK: '1',
+  NO_COLOR: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  NODE_ENV: 'production',
+};
 
 async function run(name, version, mode) {
   const [command, ...args] = RUNTIMES[name] ?? [process.execPath];
@@ -65,6 +76,16 @@ const spans = {
   own: expect.arrayContaining([expect.stringMatching(/^GET \/orgs\/:org\/users\/:id > /)]),
 };
 
+const mounted = (name, own) => ({
+  [name]: { unchanged: true, own, story: [{ commitsAtHead: 0, lines: 2, second: true }] },
+  [`${name}, with a transaction`]: {
+    unchanged: true,
+    own,
+    exceptions: ['refused'],
+    story: [{ commitsAtHead: 1, lines: 1, second: '500 refused' }],
+  },
+});
+
 // What each set-up's own check must give, past the probe. With `unchanged`, it gives the same without us.
 const NEIGHBOURS = {
   OpenTelemetry: spans,
@@ -90,6 +111,7 @@ const NEIGHBOURS = {
     own: ['127.0.0.1'],
     teardowns: ['/stream 200 aborted', '/large 200 aborted', '/destroy undefined aborted'],
   },
+  'http2-express, with HTTP/1 served before': { own: ['127.0.0.1'] },
   'express-ws': {
     own: ['hello', 'hello'],
     teardowns: ['completed', 'aborted'].map((outcome) => `/chat/:room/.websocket 101 ${outcome}`),
@@ -100,11 +122,18 @@ const NEIGHBOURS = {
     teardowns: ['/api 200 completed', '/api undefined aborted', '/api undefined aborted'],
   },
   'serverless-http 3': {},
-  'serverless-http 4': { own: [false, true] },
+  'serverless-http 4': { own: [false, true, 404] },
   'node-mocks-http': {},
   NestJS: { unchanged: true, own: [201, 500, 404], ...ONE_RECEIPT, versions: ['express'] },
   tRPC: { unchanged: true, own: [200, 500, 404], ...ONE_RECEIPT },
   'Apollo Server': { unchanged: true, own: [200, 200, 400], ...ONE_RECEIPT, versions: ['express'] },
+  'light-my-request': {},
+  'zone.js': { story: ['worked', 'released'] },
+  'Zod, Boom and Parse': { own: Array(7).fill(400), exceptions: ['of Boom', 'of Parse', 'of Feathers'] },
+  ...mounted('Next.js', [201, '{"item":"tea"}']),
+  ...mounted('Feathers', [201, '{"item":"tea"}']),
+  ...mounted('MCP SDK', [200, expect.stringContaining('"text":"tea"')]),
+  ...mounted('tus', [201, '']),
   Vite: { own: [3, 1] },
   Bun: {},
   Deno: {},
@@ -127,6 +156,18 @@ for (const [name, { versions = ['express4', 'express'], unchanged, own, ...seen 
     expect(ours.seen).toMatchObject({ exceptions: [], warnings: [], ...seen });
   });
 }
+
+test("Jest's jsdom environment", async () => {
+  const config = JSON.stringify({
+    testEnvironment: 'jsdom',
+    testMatch: ['<rootDir>/jsdom/*.spec.cjs'],
+    transform: {},
+  });
+  const { stderr } = await promisify(execFile)(here('node_modules/.bin/jest'), ['--config', config], {
+    cwd: here('.'),
+  });
+  expect(stderr).toContain('1 passed');
+});
 
 test("the manual's table names what is tested here, and nothing else", () => {
   const listed = read('docs/works-with.md').match(/(?<=^\| \*\*).*?(?=\*\*)/gm);

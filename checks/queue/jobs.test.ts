@@ -1,5 +1,13 @@
 import { on, once } from 'node:events';
-import { currentContext, drain, Namespace, sendOnSuccess, signalsMiddleware } from '@signalbox/express';
+import { createClient } from '@libsql/client';
+import {
+  currentContext,
+  drain,
+  Namespace,
+  sendOnSuccess,
+  signalsMiddleware,
+  transactional,
+} from '@signalbox/express';
 import { forwardSignals, signalProcessor } from '@signalbox/express/bullmq';
 import express from 'express';
 import request from 'supertest';
@@ -49,6 +57,29 @@ async function setUpWith({ Queue, Worker }, options = {}) {
 
 describe.each(['bullmq5', 'bullmq'])('%s', (version) => {
   const setUp = async (options?) => setUpWith(await import(version), options);
+
+  test('a job that fails and is retried leaves its writes once', async () => {
+    const { app, queue, placed, work } = await setUp();
+    const client = createClient({ url: `file:${scratch()}/jobs.db` });
+    onTestFinished(() => client.close());
+    await client.execute('CREATE TABLE receipts (attempt)');
+    const tx = transactional(async (use) => {
+      const t = await client.transaction('write');
+      await use(t)
+        .then(() => t.commit())
+        .finally(() => t.close());
+    });
+    let attempt = 0;
+    placed.connectVia(app, async () => {
+      await tx((t) => t.execute(`INSERT INTO receipts VALUES (${++attempt})`));
+      if (attempt === 1) throw new Error('half-way');
+      if (attempt === 2) await tx((t) => t.execute('no such statement')).catch(() => {});
+    });
+    forwardSignals(queue, [placed], { jobOptions: { attempts: 3 } });
+    placed.send('another sender');
+    await work('completed', 1);
+    expect((await client.execute('SELECT attempt FROM receipts')).rows).toEqual([{ attempt: 3 }]);
+  });
 
   test('jobs are written in the stored format, and a failed request queues nothing', async () => {
     const { app, queue, placed, stored } = await setUp();

@@ -9,7 +9,15 @@ import {
   InMemorySpanExporter,
   SimpleSpanProcessor,
 } from '@opentelemetry/sdk-trace-base';
-import { drain, signalsMiddleware } from '@signalbox/express';
+import {
+  boardFlipped,
+  currentContext,
+  drain,
+  requestStarted,
+  requestTearingDown,
+  signalsMiddleware,
+  withAppContext,
+} from '@signalbox/express';
 import { drizzle } from 'drizzle-orm/libsql';
 import express from 'express';
 import request from 'supertest';
@@ -115,6 +123,46 @@ test('errors are reported with their route', async () => {
   expect(report.mock.calls).toEqual([[new Error('boom'), { id: expect.any(String), route: '/users/:id' }]]);
 });
 
+test("so are a receiver's failure and a job's error", async () => {
+  const [app, reported] = [express().use(signalsMiddleware({ onReceiverError() {} })), []];
+  (await recipe('reportErrors'))(app, (error) => reported.push(error));
+  requestStarted.connectVia(app, () => Promise.reject('of a receiver'));
+  await request(app).get('/');
+  await withAppContext(app, () => currentContext().reportException('of a job'));
+  expect(reported).toEqual(['of a receiver', 'of a job']);
+});
+
+test('a body that is passed to next() is no exception, and its request succeeds', async () => {
+  const [app, verdicts] = [
+    express().use(signalsMiddleware({ isException: await recipe('isException') })),
+    [],
+  ];
+  boardFlipped.connectVia(app, (_, { succeeded }) => verdicts.push(succeeded));
+  app.use((req, _res, next) => next(req.url === '/' ? { name: 'left-pad' } : new Error('boom')));
+  app.use((body, _req, res, _next) => res.json(body));
+  for (const path of ['/', '/throw']) await request(app).get(path);
+  await drain(app);
+  expect(verdicts).toEqual([true, false]);
+});
+
+test("a span ends with the response, has its mount's path, and knows QUERY", async () => {
+  const exporter = new InMemorySpanExporter();
+  const provider = new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] });
+  const app = express();
+  let durationMs;
+  (await recipe('traceRequests'))(app, provider.getTracer('test'));
+  requestTearingDown.connectVia(app, (_, payload) => ({ durationMs } = payload));
+  // Not every Node that we support parses this method.
+  app.use((req, _res, next) => next(void Object.assign(req, { method: 'QUERY' })));
+  app.use('/api', signalsMiddleware(), (_, res) => res.end() && once(AbortSignal.timeout(30), 'abort'));
+  await request(app).get('/api/users?token=secret');
+  await drain(app);
+  await provider.forceFlush();
+  const [{ attributes, duration }] = exporter.getFinishedSpans();
+  expect(attributes).toMatchObject({ 'url.path': '/api/users', 'http.request.method': 'QUERY' });
+  expect(duration[0] * 1000 + duration[1] / 1e6).toBeCloseTo(durationMs, 1);
+});
+
 test('mail follows success alone', async () => {
   const [app, send] = [createApp(), vi.fn()];
   (await recipe('takeOrders'))(app, send);
@@ -131,7 +179,7 @@ test('a shutdown cuts an endless stream, and closes the server', async () => {
   const server = app.listen(0, '127.0.0.1');
   await once(server, 'listening');
   await fetch(`http://127.0.0.1:${server.address().port}/events`);
-  await Promise.all([once(server, 'close'), (await recipe('shutDown'))(app, server, 10)]);
+  await Promise.all([once(server, 'close'), (await recipe('stop'))(app, server, { timeoutMs: 10 })]);
   expect(warned.mock.calls).toEqual([['Cut short: GET /events, held by stream']]);
 });
 

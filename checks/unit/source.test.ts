@@ -48,7 +48,7 @@ const importsOf = (name) =>
 
 test('imports run from each folder to those below it, and no subpath imports another', () => {
   const LAYERS =
-    'text signals.ts app context transaction response request flash observe api middleware.ts index.ts story'.split(
+    'text signals.ts app context transaction response request flash observe shutdown api middleware.ts index.ts story'.split(
       ' ',
     );
   const layerOf = (file) => (SUBPATH.test(file) ? LAYERS.length : LAYERS.indexOf(file.split('/')[0]));

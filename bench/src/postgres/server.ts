@@ -53,7 +53,8 @@ const CONTENDERS: Record<string, (app: Express) => Express> = {
 
 answerCalls({
   async listen() {
-    const server = (CONTENDERS[name]?.(express()) as Express).listen(0, '127.0.0.1');
+    const app = CONTENDERS[name]?.(express()) as Express;
+    const server = app.listen(0, '127.0.0.1');
     server.keepAliveTimeout = 600_000;
     await once(server, 'listening');
     return (server.address() as AddressInfo).port;

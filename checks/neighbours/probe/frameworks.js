@@ -2,6 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const recipe = async (name) => (await import(`../.output/recipes/out/${name}.js`))[name];
+/** As users copied them from the manual of 0.2.0. Today's need a database, and are tested with one. */
+const released = async (name) => (await import('../released/recipes.js'))[name];
 
 /** A mutation that earns a receipt, unless it then throws. */
 function order({ signalbox, app, seen }) {
@@ -64,7 +66,7 @@ export const FRAMEWORKS = {
         good: procedure.mutation(() => place(false)),
         bad: procedure.mutation(() => place(true)),
       });
-      const onError = tools.signalbox && (await recipe('reportTrpcError'));
+      const onError = tools.signalbox && (await released('reportTrpcError'));
       tools.app.use('/trpc', createExpressMiddleware({ router: routes, onError }));
     },
     check: posting(['/trpc/good', {}], ['/trpc/bad', {}], ['/trpc/missing', {}]),
@@ -79,7 +81,7 @@ export const FRAMEWORKS = {
         resolvers: { Mutation: { good: () => place(false), bad: () => place(true) } },
         plugins: [
           load('@apollo/server/plugin/disabled').ApolloServerPluginUsageReportingDisabled(),
-          ...(signalbox ? [(await recipe('reportGraphqlErrors'))()] : []),
+          ...(signalbox ? [(await released('reportGraphqlErrors'))()] : []),
         ],
       });
       await server.start();
@@ -87,6 +89,34 @@ export const FRAMEWORKS = {
     },
     check: posting(
       ...['good', 'bad', 'missing'].map((field) => ['/graphql', { query: `mutation { ${field} }` }]),
+    ),
+  },
+
+  'Zod, Boom and Parse': {
+    start: async () => ({ options: { isClientError: await recipe('isClientError') } }),
+    async install({ app }) {
+      const [{ z }, Boom, { default: Parse }, feathers] = await Promise.all(
+        ['zod', '@hapi/boom', 'parse/node', '@feathersjs/errors'].map((name) => import(name)),
+      );
+      const errors = {
+        zod: z.string().safeParse(1).error,
+        boom: Boom.notFound(),
+        parse: new Parse.Error(Parse.Error.OBJECT_NOT_FOUND, 'no object'),
+        feathers: new feathers.NotFound(),
+        'boom-500': Boom.internal('of Boom'),
+        'parse-500': new Parse.Error(Parse.Error.INTERNAL_SERVER_ERROR, 'of Parse'),
+        'feathers-500': new feathers.GeneralError('of Feathers'),
+      };
+      app.post(
+        '/errors/:name',
+        (req, _res, next) => next(errors[req.params.name]),
+        (_e, _q, res, _n) => res.sendStatus(400),
+      );
+    },
+    check: posting(
+      ...'zod boom parse feathers boom-500 parse-500 feathers-500'
+        .split(' ')
+        .map((name) => [`/errors/${name}`, {}]),
     ),
   },
 

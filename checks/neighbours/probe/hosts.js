@@ -72,7 +72,42 @@ const parsed = (req, _res, next) => {
   next();
 };
 
+/** An adapter puts prototypes of its own beneath Express's, which we have wrapped by then. */
+async function serveOneRequest({ express, signalbox }) {
+  const app = express().use(signalbox?.signalsMiddleware() ?? [], (_, res) => res.end());
+  await (await http1({ app })).send('GET', '/');
+}
+
+const afterRealRequest = (neighbour) => ({
+  ...neighbour,
+  async createApp(tools) {
+    await serveOneRequest(tools);
+    return neighbour.createApp?.(tools);
+  },
+});
+
 export const HOSTS = {
+  'light-my-request': afterRealRequest({
+    host: ({ load, app }) => ({
+      async send(method, url, payload) {
+        const { statusCode, headers, body } = await load('light-my-request')(app, { method, url, payload });
+        return { status: statusCode, headers: comparable(headers), body };
+      },
+    }),
+  }),
+
+  'zone.js': {
+    start: (load) => void load('zone.js/node'),
+    // As a compiler makes of an async function, for zone.js cannot follow a native one.
+    install: ({ app, signalbox, seen }) =>
+      app.get('/zoned', (_, res) => {
+        signalbox?.currentContext().onTeardown(() => seen.story.push('released'));
+        res.end();
+        return new Promise((resolve) => setTimeout(resolve, 30)).then(() => seen.story.push('worked'));
+      }),
+    check: ({ send }) => send('GET', '/zoned').then(() => undefined),
+  },
+
   'http2-express': {
     createApp: ({ load, express }) => load('http2-express')(express),
     install: ({ app }) => {
@@ -143,7 +178,12 @@ export const HOSTS = {
         results.push(done);
         await signalbox.drain(app);
       }
-      return results;
+      // A receiver that hangs would take ten seconds.
+      signalbox.requestTearingDown.connect(() => new Promise(() => {}));
+      const event = { httpMethod: 'GET', path: '/nowhere', headers: {}, requestContext: { identity: {} } };
+      const answered = lambdaHandler(app)(event, { getRemainingTimeInMillis: () => 600 });
+      const overran = once(AbortSignal.timeout(8000), 'abort');
+      return [...results, await Promise.race([answered.then(({ statusCode }) => statusCode), overran])];
     },
   },
 
@@ -213,3 +253,5 @@ export const HOSTS = {
     },
   },
 };
+
+HOSTS['http2-express, with HTTP/1 served before'] = afterRealRequest(HOSTS['http2-express']);

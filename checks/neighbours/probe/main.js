@@ -4,11 +4,12 @@ import { createRequire } from 'node:module';
 import process from 'node:process';
 import { FRAMEWORKS } from './frameworks.js';
 import { HOSTS, http1 } from './hosts.js';
+import { MOUNTED } from './mounted.js';
 import { SESSIONS } from './sessions.js';
 import { TRACERS } from './tracers.js';
 
 const [name, version, mode] = process.argv.slice(2);
-const neighbour = { plain: {}, ...HOSTS, ...TRACERS, ...SESSIONS, ...FRAMEWORKS }[name];
+const neighbour = { plain: {}, ...HOSTS, ...TRACERS, ...SESSIONS, ...FRAMEWORKS, ...MOUNTED }[name];
 const seen = { teardowns: [], exceptions: [], warnings: [], story: [] };
 process.on('warning', ({ code }) => code?.startsWith('SIGNALBOX') && seen.warnings.push(code));
 
@@ -16,12 +17,12 @@ const load = createRequire(import.meta.url);
 const started = await neighbour.start?.(load);
 const express = load(version);
 const signalbox = mode === 'with' ? await import('@signalbox/express') : undefined;
-const app = (neighbour.createApp?.({ load, express }) ?? express()).set('env', 'test');
+const app = ((await neighbour.createApp?.({ load, express, signalbox })) ?? express()).set('env', 'test');
 const events = new EventEmitter();
 const tools = { load, express, app, signalbox, started, events, seen };
 
 if (signalbox) {
-  app.use(signalbox.signalsMiddleware(neighbour.options));
+  app.use(signalbox.signalsMiddleware(started?.options ?? neighbour.options));
   signalbox.gotRequestException.connect((_, { exception }) => seen.exceptions.push(exception.message));
   signalbox.requestTearingDown.connect((_, { route, mount, status, outcome }) => {
     seen.teardowns.push(`${route ?? mount} ${status} ${outcome}`);

@@ -1,17 +1,14 @@
 import type { AddressInfo } from 'node:net';
-import { drain } from '@signalbox/express';
+import { shutDown } from '@signalbox/express';
 import { createApp } from './app.js';
 import { config } from './config.js';
 import { openDatabase } from './database.js';
 import { noteWritten } from './events.js';
 import { countWords } from './receivers/word-count.js';
-import { onShutdown } from './shutdown.js';
 
-const sessionStore = config.redisUrl
-  ? await (await import('./redis.js')).useRedis(config.redisUrl)
-  : undefined;
+const redis = config.redisUrl ? await (await import('./redis.js')).useRedis(config.redisUrl) : undefined;
 const closeDatabase = openDatabase(config.databaseFile);
-const app = createApp({ ...config, sessionStore });
+const app = createApp({ ...config, sessionStore: redis?.sessionStore });
 if (!config.redisUrl) noteWritten.connect(countWords, { sender: app });
 
 const server = app.listen(config.port, '127.0.0.1', (error) => {
@@ -23,15 +20,25 @@ const server = app.listen(config.port, '127.0.0.1', (error) => {
   console.log(`Notes:     ${url}
 Inspector: ${url}/_signals
 
-Add a note, send the form empty, delete a pinned note, or open /crash, /slow or /hang.
+Add a note, send the form empty, delete a pinned note, or open /crash, /slow, /hang, /hog or /clock.
 Each request gets a line here.${config.redisUrl ? ' Words are counted by `npm run worker`.' : ''}
 `);
 });
 
-onShutdown(async () => {
-  server.close();
-  for (const { method, route, handler } of await drain(app, { timeoutMs: 3000 })) {
+async function stop(): Promise<void> {
+  for (const { method, route, handler } of await shutDown(app, server, { timeoutMs: 3000 })) {
     console.warn(`Cut short: ${method} ${route ?? '(no route)'}, held by ${handler}.`);
   }
   closeDatabase();
-});
+  await redis?.close();
+  console.log('Drained. Goodbye.');
+}
+
+// Once only, as npm passes on a Ctrl-C that the terminal has already sent. The process then ends by itself.
+let isStopping = false;
+for (const name of ['SIGINT', 'SIGTERM']) {
+  process.on(name, () => {
+    if (!isStopping) stop();
+    isStopping = true;
+  });
+}

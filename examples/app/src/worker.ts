@@ -1,4 +1,4 @@
-import { drain } from '@signalbox/express';
+import { shutDown } from '@signalbox/express';
 import { signalProcessor } from '@signalbox/express/bullmq';
 import { Worker } from 'bullmq';
 import { createApp } from './app.js';
@@ -6,7 +6,6 @@ import { config } from './config.js';
 import { openDatabase } from './database.js';
 import { noteWritten } from './events.js';
 import { countWords } from './receivers/word-count.js';
-import { onShutdown } from './shutdown.js';
 
 if (!config.redisUrl) {
   console.error('The worker needs Redis. Set REDIS_URL, such as redis://127.0.0.1:6379.');
@@ -26,8 +25,19 @@ worker.on('completed', (job) => console.log(`Handled ${job.name}, job ${job.id}.
 worker.on('failed', (job, error) => console.error(`Job ${job?.id} failed:`, error));
 worker.on('error', (error) => console.error('Redis:', error.message));
 
-onShutdown(async () => {
-  await worker.close();
-  await drain(app, { timeoutMs: 3000 });
+async function stop(): Promise<void> {
+  // The worker waits for its running jobs. shutDown calls their onShutdown, and waits for all other work.
+  await Promise.all([worker.close(), shutDown(app, [], { timeoutMs: 3000 })]);
   closeDatabase();
-});
+  console.log('Drained. Goodbye.');
+}
+
+let isStopping = false;
+for (const name of ['SIGINT', 'SIGTERM']) {
+  process.on(name, () => {
+    // BullMQ waits for its jobs and for Redis with no limit.
+    setTimeout(() => process.exit(1), 10_000).unref();
+    if (!isStopping) stop();
+    isStopping = true;
+  });
+}

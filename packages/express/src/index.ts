@@ -12,5 +12,6 @@ export { currentContext, maybeContext } from './context/scope.js';
 export { flash, type GetFlashedMessagesOptions, getFlashedMessages } from './flash/flash.js';
 export type { FlashMessage } from './flash/session-format.js';
 export { type SignalsMiddleware, signalsMiddleware } from './middleware.js';
+export { type ShutDownOptions, shutDown } from './shutdown/shut-down.js';
 export * from './signals.js';
 export { type Transactional, type TransactionalOptions, transactional } from './transaction/transactional.js';

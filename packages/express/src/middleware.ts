@@ -14,6 +14,7 @@ import { replaceConnectFlash } from './flash/install.js';
 import { observeApp, observeRequest } from './observe/observe.js';
 import { ObservedRequest } from './observe/observed.js';
 import { register, stateOf } from './request/registry.js';
+import { closingRoles } from './response/servers.js';
 
 countCopy();
 hooks.adopt = adoptReceiverPromise;
@@ -27,7 +28,7 @@ export interface SignalsMiddleware {
    * Resolves once no request is in flight, and all work, receivers and follow-up sends have settled.
    *
    * @example
-   * server.close(async () => { await middleware.drain(); database.close(); });
+   * afterEach(() => middleware.drain());
    */
   drain(): Promise<void>;
 }
@@ -73,6 +74,9 @@ export function signalsMiddleware(options?: SignalsMiddlewareOptions, ...rest: u
       runIn(first.context, () => next());
       return;
     }
+    if (installation.inFlight.isShuttingDown && closingRoles.get(res) === 'too late') return;
+    // A test may call the middleware by itself, with mocks that know nothing of each other.
+    if (!res.req) res.req = req;
     const request = new ObservedRequest(installation, req, res, next);
     register(request);
     replaceConnectFlash(request);

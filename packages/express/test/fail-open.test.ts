@@ -69,7 +69,7 @@ for (const [name, { once, late, loses }] of Object.entries(LOCKS)) {
 scenario('a response that cannot be held is sent, and its callbacks still run', async ({ app, get }) => {
   const [codes, told] = [warnings(), []];
   app.use((_, res) => {
-    readOnly(res, '_implicitHeader');
+    readOnly(res, 'end');
     currentContext().beforeResponse(({ status }) => nextTurn().then(() => told.push(status)));
     res.send('sent');
   });

@@ -376,3 +376,13 @@ test.each([
     expect([JSON.parse((await get()).text), codes]).toEqual([body, expected]);
   },
 );
+
+scenario('HEAD of a page leaves its messages for the GET', async ({ app, get }) => {
+  app.use(session());
+  app.get('/save', (_, res) => res.redirect(flash('Saved') ?? '/'));
+  app.get('/', (_, res) => res.json(getFlashedMessages().length));
+  app.get('/classic', (req, res) => res.json(req.flash('message').length));
+  const headers = { cookie: (await get('/save')).cookie };
+  for (const path of ['/', '/classic']) await get(path, { method: 'HEAD', headers });
+  expect([(await get('/', { headers })).text, (await get('/', { headers })).text]).toEqual(['1', '0']);
+});

@@ -147,7 +147,7 @@ test('on a terminal it prints a readable line that no text can forge', async () 
     stripVTControlCharacters(lines[1]).split('\n'),
   ];
   expect(plain).toMatch(
-    /^\d\d:\d\d:\d\d INFO {2}GET \/ok\/1 200 [\d.]+ ms {2}\/ok\/:id {2}2 bytes {2}[\da-f-]{36}$/,
+    /^\d\d:\d\d:\d\d INFO {2}GET \/ok\/1 200 [\d.]+ ms {2}\/ok\/:id {2}[\da-f-]{36} {2}2 bytes$/,
   );
   expect(heading).toContain(String.raw`ERROR GET /\u000d\u000aINFO forged 500`);
   expect(stack.filter((line) => !/^ {4}[ -~]+$/.test(line))).toEqual([]);

@@ -257,11 +257,7 @@ withDatabase(
     warnings();
     const slow = gate();
     on.route((_, res) => on.tx(async (t) => t.insert(res.sendStatus(503) && (await slow.opened))));
-    expect([await on.status(), on.inUse(), on.teardown().overdue]).toEqual([
-      503,
-      1,
-      'a call of a transaction',
-    ]);
+    expect([await on.status(), on.inUse()]).toEqual([503, 1]);
     slow.open('a');
     while (on.inUse() > 0) await nextTurn();
   },

@@ -8,13 +8,15 @@ import { delayFrom } from '../app/settings.js';
 export interface DrainOptions {
   /** When to close the connections that remain, and tear their requests down. Default: never. */
   timeoutMs?: number | undefined;
+  /** How long to wait after that for their teardown and receivers. Default: until they are done. */
+  cleanupMs?: number | undefined;
 }
 
 /**
- * As `drain(app)`, with a deadline. Resolves with the requests that it cut short, oldest first.
+ * As `drain(app)`, with a deadline. Resolves with the requests that it cut short, oldest first. To stop a
+ * server, use `shutDown`.
  *
  * @example
- * server.close();
  * for (const { route, handler } of await drain(app, { timeoutMs: 10_000 })) console.warn('cut', route, handler);
  */
 export function drain(app: Application, options: DrainOptions): Promise<CutRequest[]>;
@@ -37,7 +39,9 @@ export async function drainAll(all: readonly InFlight[], args: unknown[]): Promi
   // As the callback of `process.on`, `server.close`, `afterEach` or `map`, a drain gets their arguments.
   const isCallback = args.length > 1 || first instanceof Error || typeof first === 'function';
   const options = isCallback ? undefined : (first as DrainOptions | undefined);
-  checkOptions(options, { timeoutMs: delayFrom(0) }, 'drain()');
-  const cut = await Promise.all(all.map((inFlight) => inFlight.drain(options?.timeoutMs)));
+  checkOptions(options, { timeoutMs: delayFrom(0), cleanupMs: delayFrom(0) }, 'drain()');
+  const cut = await Promise.all(
+    all.map((inFlight) => inFlight.drain(options?.timeoutMs, options?.cleanupMs)),
+  );
   return options && cut.flat();
 }

@@ -27,6 +27,30 @@ export class InFlight {
   readonly #cuttables = new List<Cuttable>();
   readonly #drains = new Set<() => void>();
   readonly #timers = new Set<NodeJS.Timeout>();
+  readonly #shutdownCallbacks = new List<() => void>();
+  #isShuttingDown = false;
+
+  get isIdle(): boolean {
+    return this.#pending === 0;
+  }
+
+  get isShuttingDown(): boolean {
+    return this.#isShuttingDown;
+  }
+
+  /** Returns what removes it. */
+  onShutdown(fn: () => void): () => void {
+    return this.#shutdownCallbacks.add(fn);
+  }
+
+  beginShutdown(): void {
+    this.#isShuttingDown = true;
+    for (const fn of this.#shutdownCallbacks.items) fn();
+  }
+
+  endShutdown(): void {
+    this.#isShuttingDown = false;
+  }
 
   begin(): void {
     this.#pending++;
@@ -42,19 +66,26 @@ export class InFlight {
     return this.#cuttables.add(cuttable);
   }
 
-  /** Resolves at the first moment when nothing is pending, with the requests that the deadline cut. */
-  drain(timeoutMs?: number): Promise<CutRequest[]> {
+  /**
+   * Resolves at the first moment when nothing is pending, or `cleanupMs` after the deadline, with the requests
+   * that the deadline cut.
+   */
+  drain(timeoutMs?: number, cleanupMs?: number): Promise<CutRequest[]> {
     const cut: CutRequest[] = [];
     if (this.#pending === 0) return Promise.resolve(cut);
     return new Promise((resolve) => {
       let cancelCut: (() => void) | undefined;
+      let cancelCleanup: (() => void) | undefined;
       const finish = (): void => {
         this.#drains.delete(finish);
         cancelCut?.();
+        cancelCleanup?.();
+        if (this.#drains.size === 0) for (const timer of this.#timers) timer.unref?.();
         resolve(cut);
       };
       const cutAll = (): void => {
         cancelCut = this.after(RECUT_MS, cutAll);
+        if (cleanupMs !== undefined) cancelCleanup ??= this.after(cleanupMs, finish);
         for (const cuttable of this.#cuttables.items) {
           const request = cuttable.cut();
           if (request) cut.push(request);

@@ -1,4 +1,3 @@
-// The two ways in which we wrap a method: on an object that all requests share, or on one request's own.
 import { failOpen } from './warnings.js';
 
 export type Method = (this: never, ...args: never[]) => unknown;
@@ -25,14 +24,15 @@ export function claim(target: object, key: string): boolean {
   return true;
 }
 
-/** Replaces a shared object's method with a wrapper of it, once a process. `app` gets the warning if it cannot. */
+/** Replaces a shared object's method with a wrapper of it, once for each `name`. `app` gets the warning if it cannot. */
 export function patch<Fn extends Method>(
   app: object,
   target: object | undefined,
   key: string,
   wrap: (original: Fn) => Fn,
+  name = key,
 ): void {
-  if (!target || !claim(target, key)) return;
+  if (!target || !claim(target, name)) return;
   failOpen(app, `what it learns from ${key}()`, () => {
     if (typeof Reflect.get(target, key) !== 'function') return;
     const own = Object.getOwnPropertyDescriptor(target, key);
@@ -46,37 +46,5 @@ export function patch<Fn extends Method>(
       key,
       own && 'value' in own ? { value } : { value, configurable: true, writable: true },
     );
-  });
-}
-
-/** A call that has been intercepted. */
-export interface Call {
-  readonly method: string;
-  readonly args: unknown[];
-  /** False if it comes from a wrapper that was assigned later, or through a copy that was taken before that. */
-  readonly isOutermost: boolean;
-  /** Makes the call, with these arguments. */
-  make(args: unknown[]): unknown;
-}
-
-/**
- * Wraps a method of one object, and stays outside whatever is assigned to it later. express-session and
- * compression each act on the first `end` alone, so a wrapper beneath them could not replace an answer.
- */
-export function wrapOutermost(target: object, method: string, intercept: (call: Call) => unknown): void {
-  function wrap(inner: unknown): unknown {
-    if (typeof inner !== 'function') return inner;
-    return function wrapper(this: unknown, ...args: unknown[]): unknown {
-      const make = (given: unknown[]): unknown => Reflect.apply(inner, this, given);
-      return intercept({ method, args, isOutermost: wrapper === outermost, make });
-    };
-  }
-  let outermost = wrap(Reflect.get(target, method));
-  Object.defineProperty(target, method, {
-    configurable: true,
-    get: () => outermost,
-    set(inner: unknown): void {
-      outermost = wrap(inner);
-    },
   });
 }

@@ -72,6 +72,14 @@ export interface Context {
    */
   onTeardown(fn: (exception: unknown) => unknown): void;
   /**
+   * Runs `fn` when `shutDown` begins, or at once if it has begun. It is isolated like a receiver, and
+   * forgotten at teardown. A response that would never end says goodbye with it.
+   *
+   * @example
+   * currentContext().onShutdown(() => res.end('event: goodbye\ndata:\n\n'));
+   */
+  onShutdown(fn: () => unknown): void;
+  /**
    * Holds teardown until `promise` settles, for `abortGraceMs` at most. A rejection is reported as by
    * `reportException`. Called after teardown, it still joins `drain()`.
    *

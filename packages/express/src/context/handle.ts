@@ -36,6 +36,7 @@ export interface Backing {
   readonly outcome: Outcome;
   readonly error: unknown;
   readonly signal: AbortSignal;
+  addShutdownCallback(fn: () => unknown): void;
   /** Each of these gives nothing if it is too late. */
   addCleanup(fn: Cleanup): boolean;
   addResponseCallback(fn: ResponseCallback): boolean;
@@ -131,6 +132,11 @@ export class ContextHandle implements Context {
   onTeardown(fn: Cleanup): void {
     check(fn, FUNCTION, 'The argument of onTeardown()');
     if (!this.lifecycle?.addCleanup(fn)) this.runAs('receiver', () => this.cleanUp(fn));
+  }
+
+  onShutdown(fn: () => unknown): void {
+    check(fn, FUNCTION, 'The argument of onShutdown()');
+    this.lifecycle?.addShutdownCallback(fn);
   }
 
   waitUntil(promise: PromiseLike<unknown>): void {

@@ -1,7 +1,7 @@
 import { clearImmediate, setImmediate } from 'node:timers';
-import type { AnySignal } from '@signalbox/core';
+import { type AnySignal, Signal } from '@signalbox/core';
 import type { Request, Response } from 'express';
-import { sendAtOnce, sendInTurn } from '../app/dispatch.js';
+import { isolate, sendAtOnce, sendInTurn } from '../app/dispatch.js';
 import type { CutRequest, Cuttable } from '../app/in-flight.js';
 import type { Installation } from '../app/installation.js';
 import { runSteps, type Wait } from '../app/steps.js';
@@ -19,6 +19,9 @@ import { Work } from './work.js';
  *       └──the work is done──▲
  */
 type Stage = 'open' | 'overdue' | 'cleaning up' | 'cleaned up' | 'flipped';
+
+/** Never sent. It tells `onReceiverError` when an `onShutdown` callback failed. */
+const SHUTDOWN = new Signal({ name: 'shutdown' });
 
 /** The life of a context: its opening, the wait for its work, and its closing. A request and a job each extend it. */
 export abstract class Lifecycle implements Backing, Cuttable {
@@ -97,6 +100,21 @@ export abstract class Lifecycle implements Backing, Cuttable {
     if (this.isClosing || this.outcome.attempt > 0 || !this.awaitAnswer()) return false;
     this.settlement.addCallback(fn);
     return true;
+  }
+
+  addShutdownCallback(fn: () => unknown): void {
+    if (this.isClosing) return;
+    const { context } = this;
+    const { inFlight } = context.installation;
+    const run = (): void => {
+      remove();
+      if (this.isClosing) return;
+      const endWork = this.#work.begin(fn.name || 'onShutdown()');
+      Promise.resolve(context.runAs('receiver', () => isolate(context, SHUTDOWN, fn, fn))).then(endWork);
+    };
+    const remove = inFlight.onShutdown(run);
+    this.#cleanups.push(remove);
+    if (inFlight.isShuttingDown) run();
   }
 
   /** Sets the last step, which runs only if the context has succeeded. */

@@ -4,6 +4,7 @@ import { withTimeout } from '../app/dispatch.js';
 import type { Wait } from '../app/steps.js';
 import type { ContextHandle, ResponseCallback } from './handle.js';
 import type { Outcome } from './outcome.js';
+import { runIn } from './scope.js';
 
 /** A request's answer, or the end of a job's function. */
 export interface Answer {
@@ -76,12 +77,10 @@ export class Settlement {
     const decided = deferred();
     this.#running = decided.promise;
     const run = async (): Promise<void> => {
-      this.#isRunningCallbacks = true;
-      let [failure, ...later] = await this.#runCallbacks(answer);
-      this.#isRunningCallbacks = false;
+      let [failure, ...later] = this.#callbacks.length > 0 ? await this.#runCallbacks(answer) : [];
       try {
-        if (this.#transactions?.isOpen)
-          await context.runAs('receiver', () => this.#transactions?.settle(answer));
+        // Awaited even if there is none, so that the answer is never decided inside the app's own call.
+        await runIn(context, () => this.#transactions?.isOpen && this.#transactions.settle(answer));
       } catch (error) {
         failure ??= error || new Error('Rejected promise');
       }
@@ -106,6 +105,7 @@ export class Settlement {
   async #runCallbacks({ status }: Answer): Promise<unknown[]> {
     const context = this.#context;
     const failures: unknown[] = [];
+    this.#isRunningCallbacks = true;
     for (const callback of this.#callbacks.splice(0).reverse()) {
       const response = { res: context.res, status, succeeded: this.#outcome.succeeded };
       const call = (): unknown => context.runAs('beforeResponse', () => callback(response));
@@ -117,6 +117,7 @@ export class Settlement {
         failures.push(error || new Error('Rejected promise'));
       }
     }
+    this.#isRunningCallbacks = false;
     return failures;
   }
 }

@@ -75,6 +75,7 @@ export class Flashes implements FlashStep {
     if (!previous && isIronSession(session)) saveBeforeResponse(this.#request, () => this.#prepare());
     // After `session.reload()` the store knows nothing of what this request has changed.
     const isReloaded = previous !== undefined && session.id !== undefined && session.id === previous.id;
+    if (!isReloaded) this.#taken = [];
     if (this.#hasChanged) this.#store(this.#unreadIn(isReloaded ? previous : session));
     return session;
   }
@@ -87,12 +88,15 @@ export class Flashes implements FlashStep {
 
   /** What was flashed for that answer is untrue, and what it showed has not been seen. */
   answerDropped(): void {
-    const earlier = this.#load().filter((entry) => !this.#own.includes(entry));
-    this.#own = [];
+    if (this.#own.length > 0) this.#store(this.#load().filter((entry) => !this.#own.includes(entry)));
+    if (this.#taken.length > 0) this.#putBack();
     this.#shown = undefined;
-    if (this.#hasChanged) this.#store([...this.#taken.splice(0), ...earlier]);
     if (this.#session && isIronSession(this.#session))
       saveBeforeResponse(this.#request, () => this.#prepare());
+  }
+
+  #putBack(): void {
+    this.#store([...this.#taken.splice(0), ...this.#unreadIn(this.#session)]);
   }
 
   #unreadIn(session: Session | undefined): FlashMessage[] {
@@ -132,6 +136,8 @@ export class Flashes implements FlashStep {
   /** The last word before the session is saved. */
   #prepare(): Session | undefined {
     const session = this.sync();
+    // The answer to HEAD has no body, so what its page showed waits for the GET.
+    if (this.#request.req.method === 'HEAD' && this.#taken.length > 0) this.#putBack();
     if (session) this.#fit(session, this.#unreadIn(session));
     return this.#hasChanged ? session : undefined;
   }

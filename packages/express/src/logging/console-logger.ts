@@ -39,7 +39,6 @@ function forTerminal(level: Level, line: RequestLine, message: string): string {
   const { bytes, abortedBy, overdue, transaction, templates, events, ...fields } = more;
   const details = [
     (route ?? mount) !== path && (route ?? mount),
-    bytes && `${bytes} bytes`,
     abortedBy && `aborted by: ${abortedBy}`,
     overdue && `overdue: ${overdue}`,
     transaction && `transaction: ${describeTransaction(transaction)}`,
@@ -48,6 +47,7 @@ function forTerminal(level: Level, line: RequestLine, message: string): string {
       `events: ${events.map(({ name, offsetMs }) => `${name} +${offsetMs.toFixed(1)} ms`).join(', ')}`,
     Object.keys(fields).length > 0 && toJson(fields),
     id,
+    bytes && `${bytes} bytes`,
   ];
   return [
     styleText('dim', new Date().toTimeString().slice(0, 8)),

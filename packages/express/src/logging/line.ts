@@ -1,4 +1,5 @@
 import { STATUS_CODES } from 'node:http';
+import { isPlainObject } from '@signalbox/core/internal';
 import type { Request } from 'express';
 import { type AbortedBy, type AnySignal, type Board, templateRendered } from '../index.js';
 import { LIFECYCLE, type Story, toMicroseconds } from '../story/story.js';
@@ -45,7 +46,10 @@ export function buildLine(story: Story, req: Request): RequestLine {
   if (story.abortedBy) line.abortedBy = story.abortedBy;
   if (story.overdue !== undefined) line.overdue = story.overdue;
   if (story.transaction) line.transaction = story.transaction;
-  if (exception !== undefined) line.error = describeError(exception);
+  // Some apps answer by passing the body to `next`, for an error handler to send.
+  const isBody = isPlainObject(exception) && (status ?? 0) < 400;
+  if (isBody) line.error = { name: 'Thrown', message: 'a plain object' };
+  else if (exception !== undefined) line.error = describeError(exception);
   else if (ignoredError !== undefined && status && status >= 400)
     line.error = nameError(ignoredError, req, status);
   return line;

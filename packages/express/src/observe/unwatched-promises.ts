@@ -21,6 +21,9 @@ function stateOf(promise: Promise<unknown>): State {
     const library = promise as { isPending?(): boolean; isRejected?(): boolean };
     if (library.isPending?.()) return 'pending';
     if (library.isRejected?.()) return 'rejected';
+    // zone.js puts a promise of its own in place of the global one. This is null until that has settled.
+    const zoneState = Reflect.get(promise, '__zone_symbol__state');
+    if (zoneState !== undefined) return zoneState === null ? 'pending' : zoneState ? 'fulfilled' : 'rejected';
     const [, state = 'fulfilled'] = /^[^{]*\{\s*<(pending|rejected)>/.exec(inspect(promise, BRIEFLY)) ?? [];
     return state as State;
   } catch {

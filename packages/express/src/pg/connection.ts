@@ -2,13 +2,19 @@ import type { PoolClient } from 'pg';
 import { ignore } from '../app/deferred.js';
 import { misused } from '../transaction/errors.js';
 
+const CONNECTION = Symbol('connection');
+
+function refuseRelease(): never {
+  throw misused('The handle goes back to its pool with its transaction. Do not call release() on it.');
+}
+
 /** A client that has been taken from its pool for one transaction. */
 export class Connection {
   /** What calls get: the client, but for `query` and `release`. */
   readonly handle: PoolClient;
   readonly #client: PoolClient;
-  /** The statement that was sent last. pg warns of queries that queue on one client, so each waits for it. */
-  #last: Promise<unknown> = Promise.resolve();
+  /** The newest statement, until it has ended. pg warns of queries that queue on one client, so each waits for it. */
+  #last: Promise<void> | undefined;
   #mayHaveFailed = false;
   #isClosed = false;
   #lostWith: Error | undefined;
@@ -19,35 +25,43 @@ export class Connection {
   constructor(client: PoolClient) {
     // A client that is checked out has no listener, so a lost connection would end the process.
     this.#client = client.on('error', this.#onError);
-    const own: Record<PropertyKey, unknown> = {
-      query: (...args: unknown[]) => this.#query(args),
-      release() {
-        throw misused('The handle goes back to its pool with its transaction. Do not call release() on it.');
-      },
-    };
     this.handle = new Proxy(client, {
-      get: (target, key) => (Object.hasOwn(own, key) ? own[key] : Reflect.get(target, key)),
+      get: (target, key) => {
+        if (key === CONNECTION) return this;
+        if (key === 'query') return (...args: unknown[]) => this.#query(args);
+        return key === 'release' ? refuseRelease : Reflect.get(target, key);
+      },
     });
+  }
+
+  static of(handle: PoolClient): Connection {
+    return Reflect.get(handle, CONNECTION);
   }
 
   /** Runs a statement after those that were given before it. */
   send(...args: unknown[]): Promise<{ command?: string }> {
-    const result = this.#last.then(() => {
-      if (this.#lostWith) throw this.#lostWith;
-      return Reflect.apply(this.#client.query, this.#client, args);
-    });
-    this.#last = result.catch(() => {
+    const run = (): Promise<{ command?: string }> =>
+      this.#lostWith
+        ? Promise.reject(this.#lostWith)
+        : Promise.resolve(Reflect.apply(this.#client.query, this.#client, args));
+    const result = this.#last ? this.#last.then(run) : run();
+    const ended = (): void => {
+      if (this.#last === last) this.#last = undefined;
+    };
+    const last = result.then(ended, () => {
       this.#mayHaveFailed = true;
+      ended();
     });
+    this.#last = last;
     return result;
   }
 
   /** Rejects if PostgreSQL has aborted the transaction. It costs a round trip only after a failure. */
-  async check(): Promise<void> {
-    await this.#last;
-    if (!this.#mayHaveFailed && !this.#lostWith) return;
-    await this.send('SELECT 1');
+  check(): Promise<unknown> | undefined {
+    if (this.#last) return this.#last.then(() => this.check());
+    if (!this.#mayHaveFailed && !this.#lostWith) return undefined;
     this.#mayHaveFailed = false;
+    return this.send('SELECT 1');
   }
 
   /** From here on the handle refuses queries, which would land outside the transaction, or in another request's. */
@@ -74,9 +88,7 @@ export class Connection {
     // A cursor or a stream reports to its caller alone, and pg itself keeps what follows it waiting.
     if (typeof Object(first).submit === 'function') {
       this.#mayHaveFailed = true;
-      this.#last = this.#last
-        .then(() => void Reflect.apply(this.#client.query, this.#client, args))
-        .catch(ignore);
+      this.send(...args);
       return first;
     }
     if (typeof callback !== 'function') return this.send(...args);

@@ -45,19 +45,18 @@ const POOL: Rule = [(value) => isObject(value) && 'connect' in value && 'totalCo
  */
 export function pgTransactional(pool: Pool): PgTransactional {
   check(pool, POOL, 'The argument of pgTransactional()');
-  const connections = new WeakMap<PoolClient, Connection>();
-  const connectionOf = (handle: PoolClient): Connection => connections.get(handle) as Connection;
 
   async function begin(use: Use): Promise<void> {
     const connection = new Connection(await pool.connect());
-    connections.set(connection.handle, connection);
     try {
       await connection.send('BEGIN');
-      await use(connection.handle).finally(() => connection.close());
+      await use(connection.handle);
+      connection.close();
       // After a failed statement PostgreSQL answers COMMIT with ROLLBACK, and no error.
       if ((await connection.send('COMMIT')).command !== 'COMMIT')
         throw transactionFailed('commit', undefined);
     } catch (error) {
+      connection.close();
       // A ROLLBACK can time out unsent. The next request would then commit these writes, so the client must go.
       await connection.send('ROLLBACK').then(
         () => connection.release(),
@@ -69,16 +68,15 @@ export function pgTransactional(pool: Pool): PgTransactional {
   }
 
   const tx = transactional(begin, {
-    check: (handle) => connectionOf(handle).check(),
-    savepoint: (handle, use) => savepoint(connectionOf(handle), use),
+    check: (handle) => Connection.of(handle).check(),
+    savepoint: (handle, use) => savepoint(Connection.of(handle), use),
   });
-  async function query(...args: unknown[]): Promise<unknown> {
-    if (args.some((arg) => typeof arg === 'function' || typeof Object(arg).submit === 'function')) {
-      throw misused(
-        'tx.query() has only the promise forms of pool.query(). For a cursor, use tx((client) => ...).',
-      );
-    }
-    return await tx((handle) => connectionOf(handle).send(...args));
+  function query(...args: unknown[]): Promise<unknown> {
+    if (!args.some((arg) => typeof arg === 'function' || typeof Object(arg).submit === 'function'))
+      return tx((handle) => Connection.of(handle).send(...args));
+    const message =
+      'tx.query() has only the promise forms of pool.query(). For a cursor, use tx((client) => ...).';
+    return Promise.reject(misused(message));
   }
   return Object.assign(tx, { query }) as PgTransactional;
 }

@@ -1,24 +1,24 @@
 // An app that has answered may close the connection at once. While the answer is held, that has to wait.
 import type { Response } from 'express';
+import { List } from '../app/list.js';
 import { patch } from '../app/patching.js';
 
 /** Gets a call that would close the connection. True if it will make the call later. */
 type Postponer = (close: () => unknown) => boolean;
 
 /** A socket can carry several held answers, and is wrapped once for all. */
-const postponers = new WeakMap<object, Set<Postponer>>();
+const postponers = new WeakMap<object, List<Postponer>>();
 
 /** Offers each call that closes the connection of `res` to `postpone`, until the function that this returns is called. */
 export function interceptClosing(app: object, res: Response, postpone: Postponer): () => void {
   const stream: object | undefined = res.req.httpVersionMajor === 2 ? Reflect.get(res, 'stream') : undefined;
   const target = stream ?? res.req.socket ?? {};
   const all = postponers.get(target) ?? wrapClosers(app, target, ['destroy', stream ? 'close' : 'end']);
-  all.add(postpone);
-  return () => void all.delete(postpone);
+  return all.add(postpone);
 }
 
-function wrapClosers(app: object, target: object, methods: readonly string[]): Set<Postponer> {
-  const all = new Set<Postponer>();
+function wrapClosers(app: object, target: object, methods: readonly string[]): List<Postponer> {
+  const all = new List<Postponer>();
   postponers.set(target, all);
   for (const method of methods) {
     patch(
@@ -28,7 +28,7 @@ function wrapClosers(app: object, target: object, methods: readonly string[]): S
       (original: (this: object, ...args: unknown[]) => unknown) =>
         function (...args) {
           const close = (): unknown => original.apply(this, args);
-          return [...all].some((postpone) => postpone(close)) ? this : close();
+          return all.items.some((postpone) => postpone(close)) ? this : close();
         },
     );
   }

@@ -10,6 +10,7 @@ import { List } from '../app/list.js';
 import { runIn } from '../context/scope.js';
 import type { AbortedBy } from '../signals.js';
 import { causeOfError, isDead, watchCauses } from './abort-cause.js';
+import { trackConnection } from './servers.js';
 
 export interface Ending {
   finish(): void;
@@ -30,10 +31,14 @@ export function watchConnection(res: Response, ending: Ending): void {
 
 const sockets = new WeakMap<Socket, WatchedSocket>();
 
+export function lastResponseOn(socket: Socket): Response | undefined {
+  return sockets.get(socket)?.lastResponse;
+}
+
 /** The responses in flight on one socket. One set of listeners serves them all, however many are pipelined. */
 class WatchedSocket {
   readonly #socket: Socket;
-  readonly #endings = new List<Ending>();
+  readonly #responses = new List<{ res: Response; ending: Ending }>();
   readonly #firstCause: () => AbortedBy | undefined;
   /** A scope with no context. */
   #outside: AsyncResource | undefined;
@@ -42,17 +47,22 @@ class WatchedSocket {
     this.#socket = socket;
     this.#firstCause = watchCauses(socket, { end: 'client', timeout: 'timeout' });
     sockets.set(socket, this);
+    trackConnection(Reflect.get(socket, 'server'), socket);
     // Node forgets the address at close unless it has been read, and `req.ip` with it.
     void socket.remoteAddress;
     // Ahead of Node's listener, which destroys `req` and `res`.
     socket.prependListener('close', () => {
       this.#outside?.emitDestroy();
-      for (const ending of this.#endings.items) this.#lose(ending);
+      for (const { ending } of this.#responses.items) this.#lose(ending);
     });
   }
 
+  get lastResponse(): Response | undefined {
+    return this.#responses.last?.res;
+  }
+
   add(res: Response, ending: Ending): void {
-    const remove = this.#endings.add(ending);
+    const remove = this.#responses.add({ res, ending });
     res.on('finish', () => {
       remove();
       this.#resetTimerFromOutside();
@@ -68,7 +78,7 @@ class WatchedSocket {
    */
   #resetTimerFromOutside(): void {
     const socket: Socket & { server?: Server } = this.#socket;
-    if (this.#endings.last || !socket.timeout || socket.destroyed) return;
+    if (this.#responses.last || !socket.timeout || socket.destroyed) return;
     // With no keep-alive time-out, the timer is the server's or the app's, and goes on into the next request.
     if (!socket.server?.keepAliveTimeout) return;
     this.#outside ??= runIn(undefined, () => new AsyncResource('SignalboxSocket'));
@@ -93,6 +103,7 @@ function watchStream(res: Response, stream: ServerHttp2Stream, ending: Ending): 
   const session = stream.session as Http2Session;
   const sessionCause = sessions.get(session) ?? watchCauses(session, { timeout: 'timeout' });
   sessions.set(session, sessionCause);
+  trackConnection(Reflect.get(session, 'server'), session);
   const streamCause = watchCauses(stream, { aborted: 'client', timeout: 'timeout' });
   // A closed stream stands in for its socket, and would have no address for `req.ip`.
   Reflect.set(stream, 'remoteAddress', res.req.socket.remoteAddress);

@@ -24,7 +24,7 @@ export function watchForSigns(request: ResponseListener, gate: Gate): void {
     request.handlerFinished();
     res.once('unpipe', (source) => awaitSource(request, source));
   }
-  gate.addDisconnectStep(['destroy', 'sendFile'], ({ method, args }) => {
+  gate.addDisconnectStep(({ method, args }) => {
     if (method === 'write' || method === 'end' || method === 'flushHeaders') answered();
     else if (method === 'destroy') request.handlerFinished();
     else if (method === 'sendFile') watchForMissingFile(request, String(args[0]), Object(args[1]));

@@ -2,10 +2,10 @@ import type { ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
 import { setTimeout } from 'node:timers';
 import type { Response } from 'express';
-import type { Call } from '../app/patching.js';
 import { scopeIn } from '../context/scope.js';
 import type { ResponseListener } from './events.js';
 import { emitDrain, type HeldAnswer, whenOver } from './held-answer.js';
+import type { Call } from './interception.js';
 import { rehearse, setStatus } from './rehearsal.js';
 
 /** The headers that describe an answer. Others, such as cookies and those of CORS, hold for an error page too. */
@@ -35,7 +35,7 @@ function clearAnswer(res: Response): void {
  * looks begun, while error handlers find it fresh. The async scope tells the two apart.
  */
 export class DroppedAnswer {
-  readonly rehearsal: ServerResponse;
+  readonly #rehearsal: ServerResponse;
   readonly #request: ResponseListener;
   readonly #error: unknown;
   /** The callbacks of the discarded calls that have not been answered yet. */
@@ -45,7 +45,7 @@ export class DroppedAnswer {
 
   constructor(request: ResponseListener, held: HeldAnswer, sources: readonly Readable[], error: unknown) {
     const { req, res } = request;
-    this.rehearsal = held.rehearsal;
+    this.#rehearsal = held.rehearsal;
     this.#request = request;
     this.#error = error;
     held.givenHeaders?.takeBack();
@@ -59,6 +59,10 @@ export class DroppedAnswer {
       if (method === 'close' || method === 'destroy') whenOver(res, make);
       else this.#answerLater(method, callback);
     }
+  }
+
+  get isWhole(): boolean {
+    return this.#rehearsal.writableEnded;
   }
 
   /** Who the running code belongs to. */
@@ -83,14 +87,14 @@ export class DroppedAnswer {
   take({ method, args }: Call): boolean {
     const { res } = this.#request;
     const { caller } = this;
-    if (caller === 'its replacement') return false;
+    if (caller === 'its replacement' || (method === 'sendFile' && caller === 'its writer')) return false;
     if (caller === 'its writer') {
-      if (method !== 'destroy') rehearse(this.rehearsal, method, args);
+      if (method !== 'destroy') rehearse(this.#rehearsal, method, args);
       if (method === 'destroy' && args[0]) this.#request.context.reportException(args[0]);
     } else if (method !== 'write' && method !== 'end') {
       if (/^(setHeader|writeHead)/.test(method)) this.note('a header was set');
       return false;
-    } else if (this.rehearsal.writableEnded) {
+    } else if (this.isWhole) {
       return false;
     } else if (!res.writableEnded) {
       // It may be the error page, or more of the dropped answer. Neither can be sent or left out safely.
@@ -113,7 +117,7 @@ export class DroppedAnswer {
       // After the writer's next step, which may begin more work.
       setTimeout(endWork, PAUSE_MS);
       for (const one of waiting) if (typeof one === 'function') one(this.#error);
-      if (!this.rehearsal.writableEnded) emitDrain(request.res);
+      if (!this.isWhole) emitDrain(request.res);
     };
     whenOver(request.res, () => setTimeout(wake, PAUSE_MS));
   }

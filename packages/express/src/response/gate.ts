@@ -1,12 +1,11 @@
-import type { ServerResponse } from 'node:http';
-import { type Call, wrapOutermost } from '../app/patching.js';
-import { failOpen, warn } from '../app/warnings.js';
+import { warn } from '../app/warnings.js';
 import { maybeContext, scopeIn } from '../context/scope.js';
 import type { Answer } from '../context/settlement.js';
 import { interceptClosing } from './closing.js';
 import { DroppedAnswer } from './dropped-answer.js';
 import type { ResponseListener } from './events.js';
 import { HeldAnswer, whenOver } from './held-answer.js';
+import { type Call, Interception, type Interceptor, type MaskedKey } from './interception.js';
 import { Writers } from './writers.js';
 
 /** The first of these is the answer. */
@@ -34,9 +33,9 @@ export interface FlashStep {
  * 4. Make the call.
  * 5. Note an answer to a client that has gone.
  */
-export class Gate {
+export class Gate implements Interceptor {
   readonly #request: ResponseListener;
-  readonly #wrapped = new Set<string>();
+  readonly #interception: Interception;
   #held: HeldAnswer | undefined;
   #dropped: DroppedAnswer | undefined;
   #flash: FlashStep | undefined;
@@ -53,8 +52,7 @@ export class Gate {
 
   constructor(request: ResponseListener) {
     this.#request = request;
-    // `_implicitHeader` comes first, so that Node can never be left to send a body whose head we hold.
-    this.#wrap(['_implicitHeader', ...ANSWERING]);
+    this.#interception = new Interception(request.context.app, request.res, this);
   }
 
   /** True while `res.headersSent` only pretends. */
@@ -70,16 +68,15 @@ export class Gate {
   /** The next answer will be held, if the settlement still needs that. */
   expectAnswer(): void {
     this.#writers ??= new Writers(this.#request.res);
-    this.#wrap(FOLLOWING);
+    this.#interception.refresh();
   }
 
   addFlashStep(step: FlashStep): void {
     this.#flash = step;
   }
 
-  addDisconnectStep(methods: readonly string[], step: (call: Call) => void): void {
+  addDisconnectStep(step: (call: Call) => void): void {
     this.#afterDisconnect = step;
-    this.#wrap(methods);
   }
 
   /** Calls `fn` with `res.headersSent` as it really is. */
@@ -122,46 +119,42 @@ export class Gate {
     return settlement.isNeeded && outcome.status === undefined && !isClosing;
   }
 
-  #wrap(methods: readonly string[]): void {
-    const { res, context } = this.#request;
-    failOpen(context.app, 'holding the answer', () => {
-      for (const method of methods) {
-        if (this.#wrapped.has(method)) continue;
-        wrapOutermost(res, method, (call) => this.#intercept(call));
-        this.#wrapped.add(method);
-      }
-    });
-  }
-
-  #intercept(call: Call): unknown {
-    const { res } = this.#request;
-    const { method } = call;
-    const proceed = { ...call, make: (args: unknown[]) => this.#proceed({ ...call, args }) };
+  intercept(call: Call): unknown {
+    const { method, args } = call;
     if (method === '_implicitHeader') {
+      const { res } = this.#request;
       this.headLeaving(res.statusCode);
-      return this.unmasked(() => res.headersSent) ? undefined : proceed.make(call.args);
+      return this.unmasked(() => res.headersSent) ? undefined : this.#proceed(call, args);
     }
     const isTaken =
-      this.#depth === 0 && ((call.isOutermost && this.#dropped?.take(call)) || this.#hold(proceed));
-    if (!isTaken) return proceed.make(call.args);
+      this.#depth === 0 && ((call.isOutermost && this.#dropped?.take(call)) || this.#hold(call));
+    if (!isTaken) return this.#proceed(call, args);
     if (method === 'write') return false;
-    return ['writeHead', 'end', 'destroy'].includes(method) ? res : undefined;
+    return ['writeHead', 'end', 'destroy'].includes(method) ? this.#request.res : undefined;
+  }
+
+  /** To the app, an answer that is held or dropped looks like one that was sent. */
+  pretend(key: MaskedKey): boolean | undefined {
+    if (this.#showsTruth || this.#depth > 0) return undefined;
+    const answer = this.isCalledForDroppedAnswer ? this.#dropped : this.#held;
+    return answer && (key === 'headersSent' || answer.isWhole);
   }
 
   /** Step 2. False if the call is not one to hold. */
   #hold(call: Call): boolean {
     const { method, args } = call;
     const { res, context, outcome } = this.#request;
-    let held = this.#held;
+    const held = this.#held;
+    const later = (): Call => ({ ...call, make: (given) => this.#proceed(call, given) });
     if (!held) {
       if (!ANSWERING.includes(method) || !this.#mustHold || res.headersSent) return false;
-      held = this.#beginHold(call);
+      this.#beginHold(later());
     } else if (SETTING.includes(method)) {
       if (scopeIn(context).role === 'beforeResponse' && !FRAMING.test(String(args[0]))) return false;
-      held.keep(call);
+      held.keep(later());
     } else if (FOLLOWING.includes(method) || ANSWERING.includes(method)) {
       if (method === 'destroy' && !held.isWhole) return false;
-      held.keep(call);
+      held.keep(later());
     } else {
       return false;
     }
@@ -173,15 +166,13 @@ export class Gate {
     return true;
   }
 
-  #beginHold(first: Call): HeldAnswer {
+  #beginHold(first: Call): void {
     const { res } = this.#request;
     const held = new HeldAnswer(res, first);
     this.#held = held;
-    if (!this.#wrapped.has('setHeader')) this.#mask();
-    this.#wrap(SETTING);
+    this.#interception.refresh();
     if (!held.isWhole) res.on('drain', () => this.#dropped?.note('drain was emitted'));
     this.#settle(held.status);
-    return held;
   }
 
   #settle(status: number): void {
@@ -195,10 +186,9 @@ export class Gate {
       },
       breakOff: () => request.res.writableEnded || request.res.destroy(),
     };
-    const start = request.settlement.prepare(answer, (failure) => this.#decide(failure));
-    this.#startSettlement = start;
+    this.#startSettlement = request.settlement.prepare(answer, (failure) => this.#decide(failure));
     // A moment's delay lets `writeHead(); end()` be seen as the whole answer that it is.
-    queueMicrotask(start);
+    if (!this.#held?.isWhole) queueMicrotask(this.#startSettlement);
   }
 
   #postponeClose(close: () => unknown): boolean {
@@ -209,8 +199,8 @@ export class Gate {
   }
 
   /** Steps 3 to 5. */
-  #proceed(call: Call): unknown {
-    const { method, args } = call;
+  #proceed(call: Call, args: unknown[]): unknown {
+    const { method } = call;
     const make = (): unknown => call.make(args);
     const isAnswering = ANSWERING.includes(method) || method === '_implicitHeader';
     const savesFlash = this.#flash && (method === 'writeHead' || (method === 'end' && this.#depth === 0));
@@ -273,28 +263,5 @@ export class Gate {
     }
     request.outcome.failed(error);
     request.context.runAs('beforeResponse', () => request.routeError(error));
-  }
-
-  /** To the app, an answer that is held or dropped looks like one that was sent. */
-  #mask(): void {
-    const { res, context } = this.#request;
-    failOpen(context.app, 'res.headersSent for a held answer', () => {
-      for (const key of ['headersSent', 'writableEnded'] as const) {
-        // A mock has these as plain fields.
-        let own = Object.getOwnPropertyDescriptor(res, key)?.value;
-        Object.defineProperty(res, key, {
-          configurable: true,
-          get: () => this.#pretence?.[key] ?? own ?? Reflect.get(Object.getPrototypeOf(res), key, res),
-          set: (value) => {
-            own = value;
-          },
-        });
-      }
-    });
-  }
-
-  get #pretence(): ServerResponse | undefined {
-    if (this.#showsTruth || this.#depth > 0) return undefined;
-    return (this.isCalledForDroppedAnswer ? this.#dropped : this.#held)?.rehearsal;
   }
 }

@@ -1,9 +1,9 @@
 import type { ServerResponse } from 'node:http';
 import { setImmediate } from 'node:timers';
 import type { Response } from 'express';
-import type { Call } from '../app/patching.js';
 import { currentScope, runInScope, type Scope } from '../context/scope.js';
 import { GivenHeaders } from './given-headers.js';
+import type { Call } from './interception.js';
 import { copyRefusal, rehearsalOf, rehearse, setStatus, statusMessageOf } from './rehearsal.js';
 
 export interface HeldCall {

@@ -7,6 +7,7 @@ import { isDead } from './abort-cause.js';
 import { type Ending, watchConnection, webSocketOf } from './connection.js';
 import type { ResponseListener } from './events.js';
 import { acceptsHead } from './rehearsal.js';
+import { closingRoles } from './servers.js';
 
 type Method = (this: Response, ...args: unknown[]) => unknown;
 type Make = (args: unknown[]) => unknown;
@@ -126,6 +127,9 @@ export class Tap implements Ending {
       return make();
     }
     res.statusCode = status;
+    // The app's own header would overrule Node's.
+    if (request.context.installation.inFlight.isShuttingDown && closingRoles.get(res) === 'last')
+      res.setHeader('Connection', 'close');
     request.headLeaving(status);
     // A receiver may have sent the head itself.
     if (res.headersSent) return res;

@@ -83,7 +83,7 @@ export class ContextTransactions implements Transactions {
     }
     // The app has not awaited its own `commit()`.
     for (const shared of all) if (isSound() && shared.committing) await shared.committing;
-    if (isSound()) return SharedTransaction.commit(all, this.#lifecycle);
+    if (isSound()) return await SharedTransaction.commit(all, this.#lifecycle);
 
     cause ??= all.find((shared) => shared.lost)?.lost?.error ?? outcome.firstError;
     await this.#abandon(reasonFor(answer, cause), cause);

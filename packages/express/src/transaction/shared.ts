@@ -1,3 +1,4 @@
+import { deferred } from '../app/deferred.js';
 import type { Lifecycle } from '../context/lifecycle.js';
 import { transactionFailed } from './errors.js';
 import type { Transaction, TransactionOptions } from './transaction.js';
@@ -66,34 +67,31 @@ export class SharedTransaction {
   }
 
   /** Checks all of these, and then commits them in order. If one fails, those that are left are rolled back. */
-  static commit(all: readonly SharedTransaction[], lifecycle: Lifecycle): Promise<void> {
+  static async commit(all: readonly SharedTransaction[], { outcome, context }: Lifecycle): Promise<void> {
     const transactions = all.flatMap((shared) => shared.#current ?? []);
-    const endDoubt = lifecycle.outcome.doubt();
-    const endWork = lifecycle.context.beginWork(all.some((shared) => shared.isBusy) ? CALL : 'the commit');
-    const run = async (): Promise<void> => {
-      try {
-        for (const transaction of transactions) await transaction.check();
-        const lost = all.find((shared) => shared.#lost)?.lost;
-        // The request may have failed meanwhile, and until the commit is sent that can still be heeded.
-        if (lost || lifecycle.outcome.hasFailed)
-          throw transactionFailed('commit', lost?.error ?? lifecycle.outcome.firstError);
-        for (const transaction of transactions) await transaction.commit();
-      } catch (error) {
-        for (const transaction of transactions)
-          if (transaction.state !== 'committed') transaction.spoil(error);
-        await Promise.all(transactions.map((transaction) => transaction.ended));
-        throw error;
-      } finally {
-        for (const shared of all) shared.#committing = undefined;
-        endDoubt();
-        endWork();
-      }
-    };
-    for (const shared of all) shared.#current = undefined;
-    const result = Promise.resolve().then(run);
-    const settled = result.catch(() => {});
-    for (const shared of all) shared.#committing = settled;
-    return result;
+    const endDoubt = outcome.doubt();
+    const endWork = context.beginWork(all.some((shared) => shared.isBusy) ? CALL : 'the commit');
+    const { promise, resolve } = deferred();
+    for (const shared of all) {
+      shared.#current = undefined;
+      shared.#committing = promise;
+    }
+    try {
+      for (const transaction of transactions) await transaction.check();
+      const lost = all.find((shared) => shared.#lost)?.lost;
+      // The request may have failed meanwhile, and until the commit is sent that can still be heeded.
+      if (lost || outcome.hasFailed) throw transactionFailed('commit', lost?.error ?? outcome.firstError);
+      for (const transaction of transactions) await transaction.commit();
+    } catch (error) {
+      for (const transaction of transactions) if (transaction.state !== 'committed') transaction.spoil(error);
+      await Promise.all(transactions.map((transaction) => transaction.ended));
+      throw error;
+    } finally {
+      for (const shared of all) shared.#committing = undefined;
+      resolve();
+      endDoubt();
+      endWork();
+    }
   }
 
   /** The app's `rollback()`. It knows that the writes are gone, so it may answer as it likes. */

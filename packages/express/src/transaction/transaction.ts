@@ -84,7 +84,6 @@ export class Transaction {
   constructor(library: Library, options: TransactionOptions = {}) {
     this.library = library;
     this.#options = options;
-    this.#verdict.promise.catch(ignore);
     this.ended = this.#run(options.begin ?? library.begin);
   }
 
@@ -121,11 +120,13 @@ export class Transaction {
     let endStep: EndStep | undefined;
     this.#running++;
     try {
-      await this.#turns.beginCall(call);
-      const handle = await this.#whenOpen();
+      const turn = this.#turns.beginCall(call);
+      if (turn) await turn;
+      if (this.#state === 'beginning') await this.#opened.promise;
+      const handle = this.#handleIfOpen();
       endStep = beginStep(step);
-      // Awaited inside, as a query builder runs only then.
-      return await runInScope({ ...currentScope(), call }, async () => await fn(handle.value));
+      // Resolved inside, as a query builder runs only then.
+      return await runInScope({ ...currentScope(), call }, () => Promise.resolve(fn(handle)));
     } catch (error) {
       endStep?.({ error });
       this.spoil(error);
@@ -148,8 +149,9 @@ export class Transaction {
     this.#running++;
     try {
       await this.#turns.beginSavepoint(around);
-      const handle = await this.#whenOpen();
-      return await fn((use) => this.library.savepoint?.(handle.value, use));
+      await this.#opened.promise;
+      const handle = this.#handleIfOpen();
+      return await fn((use) => this.library.savepoint?.(handle, use));
     } finally {
       this.#turns.endSavepoint(around);
       this.#leave();
@@ -171,7 +173,9 @@ export class Transaction {
 
   /** Waits for the calls, and rejects if it cannot be committed. */
   async check(): Promise<void> {
-    await this.idle();
+    if (this.isBusy) await this.idle();
+    // If the library has ended it, its own error says more than ours.
+    if (this.#spoiled && this.#state === 'rolled back' && !this.#rollback) throw this.#spoiled.error;
     if (this.#spoiled) throw transactionFailed('commit', this.#spoiled.error);
     const { check } = this.library;
     if (check) await this.call(check, 'check');
@@ -184,7 +188,7 @@ export class Transaction {
       if (!this.#options.parent) this.#endStep = beginStep('commit');
       this.#verdict.resolve();
     }
-    await this.rollBack('it was spoiled');
+    await (this.#state === 'open' ? this.rollBack('it was spoiled') : this.ended);
     if (this.#spoiled) throw this.#spoiled.error;
   }
 
@@ -231,6 +235,7 @@ export class Transaction {
       await begin(use);
       if (this.#state === 'beginning' || this.#state === 'open') {
         const error = misused(NOT_AWAITED);
+        this.#verdict.promise.catch(ignore);
         this.idle().then(() => this.#verdict.reject(error));
         throw error;
       }
@@ -253,11 +258,9 @@ export class Transaction {
     }
   }
 
-  /** In a box, as a library's handle might be taken for a promise. */
-  async #whenOpen(): Promise<{ value: unknown }> {
-    await this.#opened.promise;
+  #handleIfOpen(): unknown {
     if (this.#state !== 'open') throw this.#spoiled?.error ?? transactionFailed('commit', undefined);
-    return { value: this.#handle };
+    return this.#handle;
   }
 
   #leave(): void {

@@ -1,3 +1,5 @@
+import type { Wait } from '../app/steps.js';
+
 /** A call, as far as taking turns goes. */
 export interface Taker {
   readonly isRunning: boolean;
@@ -16,14 +18,17 @@ export class Turns {
   readonly #waitingSavepoints: (() => void)[] = [];
   #isSavepointRunning = false;
 
-  /** Resolves when the call may start. */
-  beginCall(call: Taker): Promise<void> {
+  /** Waits until the call may start. */
+  beginCall(call: Taker): Wait {
+    if (!this.#isSavepointRunning) {
+      this.#active.add(call);
+      return undefined;
+    }
     return new Promise((resolve) => {
       this.#waitingCalls.push(() => {
         this.#active.add(call);
         resolve();
       });
-      this.#advance();
     });
   }
 
