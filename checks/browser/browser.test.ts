@@ -168,7 +168,7 @@ test('the inspector names the handler that forgot next(), and the one that is sl
   expect(await detail.locator('.waterfall .error .what').textContent()).toMatch(/^crash.*fails on purpose/);
   await page.getByRole('button', { name: /in flight GET \/hang.*held by forgetsNext/ }).click();
   expect(await detail.locator('.holder').textContent()).toBe(
-    'forgetsNext (on /hang, 4 of 5) has neither answered nor called next().',
+    'forgetsNext (on /hang, 4 of 7) has neither answered nor called next().',
   );
   await inBothSchemes('hang');
 

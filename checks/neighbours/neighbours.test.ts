@@ -55,7 +55,7 @@ async function run(name, version, mode) {
     [...args, 'probe/main.js', RUNTIMES[name] ? 'plain' : name, version, mode],
     options,
   );
-  return JSON.parse(stdout);
+  return JSON.parse(stdout.split('\n').at(-1));
 }
 
 const TEARDOWNS = [

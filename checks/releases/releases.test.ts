@@ -54,7 +54,10 @@ describe.each(Object.entries(RELEASES))('%s', (version, commit) => {
   });
 
   test('its example compiles, serves, and stops', async () => {
-    run('typescript/bin/tsc', '-p', 'examples/app');
+    // Its own tsconfig.json would build the release's packages too.
+    const config = { extends: './tsconfig.json', references: [] };
+    writeFileSync(join(folder, 'examples/app/today.json'), JSON.stringify(config));
+    run('typescript/bin/tsc', '-p', 'examples/app/today.json');
     const env = { PORT: '0', REDIS_URL: '', NOTES_DB: join(scratch(), 'notes.db') };
     const example = start(process.execPath, [join(folder, 'examples/app/dist/main.js')], env);
     const [, origin] = await example.printed(/^Notes: +(\S+)/);

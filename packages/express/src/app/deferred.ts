@@ -6,11 +6,13 @@ export interface Deferred {
 
 /** `Promise.withResolvers()`, which Node 20 lacks. */
 export function deferred(): Deferred {
-  let settlers: Omit<Deferred, 'promise'> | undefined;
-  const promise = new Promise<void>((resolve, reject) => {
-    settlers = { resolve, reject };
+  let resolve: Deferred['resolve'] = ignore;
+  let reject: Deferred['reject'] = ignore;
+  const promise = new Promise<void>((fulfil, refuse) => {
+    resolve = fulfil;
+    reject = refuse;
   });
-  return { promise, ...(settlers as Omit<Deferred, 'promise'>) };
+  return { promise, resolve, reject };
 }
 
 export function ignore(): void {}

@@ -24,6 +24,26 @@ export function claim(target: object, key: string): boolean {
   return true;
 }
 
+/**
+ * Returns what finds the object beneath `target`, for a call on `self`. That has to be looked up each time:
+ * light-my-request puts another prototype beneath Express's, and http2-express copies Express's, with our
+ * wrappers, onto one of its own. Such a copy is known by one of the original's methods.
+ */
+export function parentFinder(
+  target: object,
+): (self: unknown) => Record<string, (...args: unknown[]) => unknown> {
+  const [landmark = ''] = Object.keys(target).filter(
+    (key) => !(key in Object(Object.getPrototypeOf(target))),
+  );
+  return (self) => {
+    const isOwn = self === target || Object.prototype.isPrototypeOf.call(target, self as object);
+    return Object.getPrototypeOf(isOwn ? target : (baseOwner(Object(self), landmark) ?? target));
+  };
+}
+
+/** For each of our wrappers, its name and those of the wrappers inside it. */
+const namesOf = new WeakMap<object, readonly string[]>();
+
 /** Replaces a shared object's method with a wrapper of it, once for each `name`. `app` gets the warning if it cannot. */
 export function patch<Fn extends Method>(
   app: object,
@@ -34,13 +54,16 @@ export function patch<Fn extends Method>(
 ): void {
   if (!target || !claim(target, name)) return;
   failOpen(app, `what it learns from ${key}()`, () => {
-    if (typeof Reflect.get(target, key) !== 'function') return;
+    const current = Reflect.get(target, key);
     const own = Object.getOwnPropertyDescriptor(target, key);
-    // Looked up at each call: tracers patch Node's prototypes, and adapters put others in their place.
+    const names = (own && namesOf.get(current)) ?? [];
+    if (typeof current !== 'function' || names.includes(name)) return;
+    const parentFor = parentFinder(target);
     function inherited(this: unknown, ...args: unknown[]): unknown {
-      return Object.getPrototypeOf(target)[key].apply(this, args);
+      return parentFor(this)[key]?.apply(this, args);
     }
-    const value = wrap(own ? Reflect.get(target, key) : inherited);
+    const value = wrap(own ? current : inherited);
+    namesOf.set(value, [...names, name]);
     Object.defineProperty(
       target,
       key,

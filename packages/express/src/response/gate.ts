@@ -116,7 +116,7 @@ export class Gate implements Interceptor {
 
   get #mustHold(): boolean {
     const { settlement, outcome, isClosing } = this.#request;
-    return settlement.isNeeded && outcome.status === undefined && !isClosing;
+    return outcome.status === undefined && !isClosing && settlement.isNeeded;
   }
 
   intercept(call: Call): unknown {
@@ -147,7 +147,7 @@ export class Gate implements Interceptor {
     const held = this.#held;
     const later = (): Call => ({ ...call, make: (given) => this.#proceed(call, given) });
     if (!held) {
-      if (!ANSWERING.includes(method) || !this.#mustHold || res.headersSent) return false;
+      if (!ANSWERING.includes(method) || !this.#mustHold) return false;
       this.#beginHold(later());
     } else if (SETTING.includes(method)) {
       if (scopeIn(context).role === 'beforeResponse' && !FRAMING.test(String(args[0]))) return false;
@@ -216,15 +216,14 @@ export class Gate implements Interceptor {
 
   #decide(failure: unknown): void {
     const held = this.#held;
-    if (failure !== undefined) this.#fail(held, failure);
-    else if (held) {
-      try {
-        this.#release(held);
-      } catch (error) {
-        // A middleware beneath us has thrown, and the handler is no longer there to catch it.
-        this.#fail(held, error || new Error('Nothing was thrown'));
-      }
+    try {
+      if (held && failure === undefined) this.#release(held);
+    } catch (error) {
+      // A middleware beneath us has thrown, and the handler is no longer there to catch it. Once a byte has
+      // left there is no answer to replace, and Express closes the connection.
+      this.#fail(this.#request.res.headersSent ? undefined : held, error || new Error('Nothing was thrown'));
     }
+    if (failure !== undefined) this.#fail(held, failure);
   }
 
   #endHold(): { go(): void; isError: boolean }[] {
@@ -253,8 +252,7 @@ export class Gate implements Interceptor {
   #fail(held: HeldAnswer | undefined, error: unknown): void {
     const request = this.#request;
     this.#endHold();
-    // Once a byte has left there is no answer to replace, and Express closes the connection.
-    if (held && !this.unmasked(() => request.res.headersSent)) {
+    if (held) {
       request.outcome.answerDropped(error);
       this.#depth++;
       this.#dropped = new DroppedAnswer(request, held, this.#writers?.takeSources() ?? [], error);

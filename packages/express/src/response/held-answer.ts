@@ -4,7 +4,15 @@ import type { Response } from 'express';
 import { currentScope, runInScope, type Scope } from '../context/scope.js';
 import { GivenHeaders } from './given-headers.js';
 import type { Call } from './interception.js';
-import { copyRefusal, rehearsalOf, rehearse, setStatus, statusMessageOf } from './rehearsal.js';
+import {
+  copyRefusal,
+  endedRehearsal,
+  isPlainEnd,
+  rehearsalOf,
+  rehearse,
+  setStatus,
+  statusMessageOf,
+} from './rehearsal.js';
 
 export interface HeldCall {
   readonly method: string;
@@ -19,12 +27,11 @@ export interface HeldCall {
 /** The calls of an answer that has not left yet. Each is rehearsed, so it throws where Node would. */
 export class HeldAnswer {
   readonly status: number;
-  /** Looks as `res` would, had the calls been made. */
-  readonly rehearsal: ServerResponse;
   readonly givenHeaders: GivenHeaders | undefined;
   readonly #res: Response;
   readonly #message: string;
   readonly #calls: HeldCall[] = [];
+  #rehearsal: ServerResponse | undefined;
   #hasEnded = false;
   #isEndPast = false;
 
@@ -32,17 +39,16 @@ export class HeldAnswer {
   constructor(res: Response, first: Call) {
     this.#res = res;
     this.#message = statusMessageOf(res);
-    this.rehearsal = rehearsalOf(res);
-    try {
-      rehearse(this.rehearsal, first.method, first.args);
-    } catch (error) {
-      copyRefusal(this.rehearsal, res);
-      throw error;
-    }
-    this.status = this.rehearsal.statusCode;
-    setStatus(res, this.status, this.rehearsal.statusMessage);
+    if (first.method !== 'end' || !isPlainEnd(res, first.args)) this.#rehearseFirst(first);
+    this.status = res.statusCode;
     this.givenHeaders = first.method === 'writeHead' ? new GivenHeaders(res, first.args) : undefined;
     this.#add(first.method, first.args.at(-1), () => first.make(this.givenHeaders?.args ?? first.args));
+  }
+
+  /** Looks as `res` would, had the calls been made. */
+  get rehearsal(): ServerResponse {
+    this.#rehearsal ??= endedRehearsal();
+    return this.#rehearsal;
   }
 
   get isWhole(): boolean {
@@ -87,6 +93,18 @@ export class HeldAnswer {
     }
     // We told the writer to wait, and nobody else knows.
     if (waitingWriter && !this.isWhole) runInScope(waitingWriter, () => emitDrain(res));
+  }
+
+  #rehearseFirst({ method, args }: Call): void {
+    const rehearsal = rehearsalOf(this.#res);
+    try {
+      rehearse(rehearsal, method, args);
+    } catch (error) {
+      copyRefusal(rehearsal, this.#res);
+      throw error;
+    }
+    this.#rehearsal = rehearsal;
+    setStatus(this.#res, rehearsal.statusCode, rehearsal.statusMessage);
   }
 
   #add(method: string, callback: unknown, make: () => unknown): void {

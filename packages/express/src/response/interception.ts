@@ -2,7 +2,7 @@
 // its own, each would stay alive until a full collection, and a transaction would cost half as much again.
 import type { Response } from 'express';
 import { hiddenField } from '../app/hidden-field.js';
-import { baseOwner, claim, patch } from '../app/patching.js';
+import { baseOwner, claim, parentFinder, patch } from '../app/patching.js';
 import { failOpen } from '../app/warnings.js';
 
 type Method = (this: Response, ...args: unknown[]) => unknown;
@@ -114,6 +114,7 @@ function wrapInherited(app: object, target: object): void {
       };
     patch(app, target, method, wrap, `the gate's ${method}`);
   }
+  const parentFor = parentFinder(target);
   for (const key of ['headersSent', 'writableEnded'] as const) {
     const own = Object.getOwnPropertyDescriptor(target, key);
     // A mock has these as plain fields, and sets them itself.
@@ -123,9 +124,7 @@ function wrapInherited(app: object, target: object): void {
         configurable: true,
         get(this: Response): unknown {
           const pretence = interceptionOf(this)?.interceptor.pretend(key);
-          return (
-            pretence ?? (own ? own.get?.call(this) : Reflect.get(Object.getPrototypeOf(target), key, this))
-          );
+          return pretence ?? (own ? own.get?.call(this) : Reflect.get(parentFor(this), key, this));
         },
         set(this: Response, value: unknown): void {
           Reflect.defineProperty(this, key, { value, configurable: true, enumerable: true, writable: true });

@@ -13,7 +13,7 @@ export function statusMessageOf(res: Response): string {
 
 export function setStatus(res: Response, status: number, message: string): void {
   res.statusCode = status;
-  if (res.req.httpVersionMajor !== 2) res.statusMessage = message;
+  if (res.req.httpVersionMajor !== 2 && res.statusMessage !== message) res.statusMessage = message;
 }
 
 function copyState(from: object, to: object): void {
@@ -73,18 +73,28 @@ function newHeaders(rehearsal: ServerResponse, res: Response): [string, string |
   });
 }
 
+/** True for a head in which Node has nothing left to check. Nearly all are so plain, and a rehearsal adds a tenth to a request's cost. */
+function isPlainHead(res: Response, status: number): boolean {
+  return status >= 100 && status < 1000 && !statusMessageOf(res) && !res.getHeader('trailer');
+}
+
+/** True for a call of `end` that needs no rehearsal, as those of `res.send` mostly do not. */
+export function isPlainEnd(res: Response, [chunk, encoding]: readonly unknown[]): boolean {
+  const isPlainBody =
+    (typeof chunk === 'string' || Buffer.isBuffer(chunk)) && (!encoding || encoding === 'utf8');
+  const mayHaveBody =
+    res.req.method !== 'HEAD' && res.statusCode >= 200 && res.statusCode !== 204 && res.statusCode !== 304;
+  return isPlainBody && mayHaveBody && !res.strictContentLength && isPlainHead(res, res.statusCode);
+}
+
+/** Any response that has ended refuses the same calls. */
+export function endedRehearsal(): ServerResponse {
+  return new ServerResponse({ method: 'GET', headers: {} } as IncomingMessage).on('error', ignore).end();
+}
+
 /** False if Node will refuse this head. The status is then not settled: an error handler will choose it. */
 export function acceptsHead(res: Response, args: readonly unknown[]): boolean {
-  const status = args[0] as number;
-  // Nearly every head is this plain, and rehearsing them all would add a tenth to a request's cost.
-  if (
-    args.length === 1 &&
-    status >= 100 &&
-    status < 1000 &&
-    !statusMessageOf(res) &&
-    !res.getHeader('trailer')
-  )
-    return true;
+  if (args.length === 1 && isPlainHead(res, args[0] as number)) return true;
   try {
     rehearse(rehearsalOf(res), 'writeHead', args);
     return true;

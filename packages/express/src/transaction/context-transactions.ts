@@ -20,7 +20,7 @@ export interface TransactionSummary {
 /** The shared transactions of one context, in the order of first use, and what the answer does to them. */
 export class ContextTransactions implements Transactions {
   readonly #lifecycle: Lifecycle;
-  readonly #byLibrary = new Map<Library, SharedTransaction>();
+  readonly #all: SharedTransaction[] = [];
   readonly #begun: Transaction[] = [];
 
   constructor(lifecycle: Lifecycle) {
@@ -33,11 +33,11 @@ export class ContextTransactions implements Transactions {
   }
 
   get open(): SharedTransaction[] {
-    return [...this.#byLibrary.values()].filter((shared) => shared.isOpen);
+    return this.#all.filter((shared) => shared.isOpen);
   }
 
   get isOpen(): boolean {
-    return this.open.length > 0;
+    return this.#all.some((shared) => shared.isOpen);
   }
 
   get summary(): TransactionSummary {
@@ -49,16 +49,16 @@ export class ContextTransactions implements Transactions {
   }
 
   find(library: Library): SharedTransaction | undefined {
-    return this.#byLibrary.get(library);
+    return this.#all.find((shared) => shared.library === library);
   }
 
   add(library: Library, begin: (options: TransactionOptions) => Transaction): SharedTransaction {
-    const shared = new SharedTransaction(this.#lifecycle, (options) => {
+    const shared = new SharedTransaction(library, this.#lifecycle, (options) => {
       const transaction = begin(options);
       this.#begun.push(transaction);
       return transaction;
     });
-    this.#byLibrary.set(library, shared);
+    this.#all.push(shared);
     return shared;
   }
 

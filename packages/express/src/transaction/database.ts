@@ -109,9 +109,7 @@ export class Database {
   }
 
   #enclosing(): Transaction | undefined {
-    for (const { transaction } of currentCalls())
-      if (transaction.library === this.#library) return transaction;
-    return undefined;
+    return currentCalls().find((call) => call.transaction.library === this.#library)?.transaction;
   }
 
   #sharedOf(lifecycle: Lifecycle | undefined): SharedTransaction | undefined {

@@ -1,7 +1,7 @@
 import { deferred } from '../app/deferred.js';
 import type { Lifecycle } from '../context/lifecycle.js';
 import { transactionFailed } from './errors.js';
-import type { Transaction, TransactionOptions } from './transaction.js';
+import type { Library, Transaction, TransactionOptions } from './transaction.js';
 
 /** The name of a running call, as work. */
 export const CALL = 'a call of a transaction';
@@ -12,17 +12,19 @@ export const CALL = 'a call of a transaction';
  * then rolled back at once, and later calls still run.
  */
 export class SharedTransaction {
+  readonly library: Library;
   readonly #lifecycle: Lifecycle;
   readonly #begin: (options: TransactionOptions) => Transaction;
   #current: Transaction | undefined;
-  /** Those that have not ended. */
-  readonly #live = new Set<Transaction>();
+  /** Those that the app has not given up, but for most that have ended. */
+  #live: Transaction[] = [];
   /** Set from the moment that writes are certain to be lost, until the app accepts that with `rollback()`. */
   #lost: { error: unknown; endDoubt: () => void } | undefined;
   #committing: Promise<unknown> | undefined;
   #onLost: ((error: unknown) => void) | undefined;
 
-  constructor(lifecycle: Lifecycle, begin: (options: TransactionOptions) => Transaction) {
+  constructor(library: Library, lifecycle: Lifecycle, begin: (options: TransactionOptions) => Transaction) {
+    this.library = library;
     this.#lifecycle = lifecycle;
     this.#begin = begin;
   }
@@ -37,7 +39,7 @@ export class SharedTransaction {
   }
 
   get isBusy(): boolean {
-    return [...this.#live].some((transaction) => transaction.isBusy);
+    return this.#live.some((transaction) => transaction.isBusy);
   }
 
   /** Set while `commit()` is under way. It never rejects. */
@@ -47,7 +49,7 @@ export class SharedTransaction {
 
   /** Runs `fn` once what is open now has been committed. If that is lost, it never runs. */
   afterCommit(fn: () => void): void {
-    if (!this.#lost) (this.#current ?? [...this.#live].at(-1))?.afterCommit(fn);
+    if (!this.#lost) this.#live.at(-1)?.afterCommit(fn);
   }
 
   onLost(listener: (error: unknown) => void): void {
@@ -96,9 +98,9 @@ export class SharedTransaction {
 
   /** The app's `rollback()`. It knows that the writes are gone, so it may answer as it likes. */
   async giveUp(): Promise<void> {
-    const live = [...this.#live];
+    const live = this.#live;
     this.#rollBack('the app called rollback()');
-    this.#live.clear();
+    this.#live = [];
     this.#lost?.endDoubt();
     this.#lost = undefined;
     await Promise.all(live.map((transaction) => transaction.ended));
@@ -108,7 +110,7 @@ export class SharedTransaction {
   async abandon(reason: string, error: unknown): Promise<void> {
     if (this.#current) this.#lose(error);
     this.#rollBack(reason);
-    const idle = [...this.#live].filter(({ isBusy, state }) => !isBusy && state !== 'committing');
+    const idle = this.#live.filter(({ isBusy, state }) => !isBusy && state !== 'committing');
     await Promise.all(idle.map((transaction) => transaction.ended));
   }
 
@@ -116,13 +118,12 @@ export class SharedTransaction {
     const transaction = this.#begin({
       onSpoiled: (error) => {
         if (this.#current === transaction) this.#current = undefined;
-        if (this.#live.has(transaction)) this.#lose(error);
+        if (this.#live.includes(transaction)) this.#lose(error);
         this.#endInBackground(transaction, 'it was spoiled');
       },
     });
     this.#current = transaction;
-    this.#live.add(transaction);
-    transaction.ended.then(() => this.#live.delete(transaction));
+    this.#live = [...this.#live.filter((one) => !one.hasEnded), transaction];
     return transaction;
   }
 

@@ -25,10 +25,12 @@ export interface Call {
 }
 
 /** The calls that the running code is inside, innermost first. */
-export function* currentCalls(): Generator<Call> {
+export function currentCalls(): Call[] {
+  const calls: Call[] = [];
   for (let call = currentScope().call as Call | undefined; call; call = call.outer) {
-    if (call.isRunning) yield call;
+    if (call.isRunning) calls.push(call);
   }
+  return calls;
 }
 
 /**
@@ -91,6 +93,10 @@ export class Transaction {
     return this.#state;
   }
 
+  get hasEnded(): boolean {
+    return this.#state === 'committed' || this.#state === 'rolled back';
+  }
+
   get isBusy(): boolean {
     return this.#running > 0;
   }
@@ -102,7 +108,8 @@ export class Transaction {
 
   /** Runs `fn` once this and all that encloses it has been committed. After a rollback it never runs. */
   afterCommit(fn: () => void): void {
-    this.#afterCommit.push(fn);
+    if (this.#state === 'committed') fn();
+    else this.#afterCommit.push(fn);
   }
 
   /** Resolves when no call is running. */
@@ -145,7 +152,7 @@ export class Transaction {
 
   /** Waits until nothing else uses the connection, and gives `fn` what begins a savepoint. Its failure spoils nothing. */
   async alone(fn: (begin: Begin) => unknown): Promise<unknown> {
-    const around = [...currentCalls()].filter((call) => call.transaction === this);
+    const around = currentCalls().filter((call) => call.transaction === this);
     this.#running++;
     try {
       await this.#turns.beginSavepoint(around);
