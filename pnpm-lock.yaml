@@ -293,6 +293,9 @@ importers:
       helmet:
         specifier: ^8.3.1
         version: 8.3.1
+      http2-express:
+        specifier: ^1.1.1
+        version: 1.1.1(express@5.3.0)
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0

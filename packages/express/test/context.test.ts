@@ -346,3 +346,12 @@ scenario("a mock made from Express's prototypes, with no req, still works", asyn
   const res = Object.create(express.response);
   expect([res.emit('nothing'), Object.create(express.request).board]).toEqual([false, undefined]);
 });
+
+scenario('a proxy or a copy of req leads to the same context', async ({ app, get }) => {
+  app.use((req, res) =>
+    res.json(
+      [new Proxy(req, {}), Object.create(req), { ...req }].map((one) => contextOf(one) === currentContext()),
+    ),
+  );
+  expect((await get()).text).toBe('[true,true,true]');
+});

@@ -1,6 +1,7 @@
 // The rules that need no real database. The cases that every library must pass are in checks/postgres.
 import { AsyncResource } from 'node:async_hooks';
 import { once } from 'node:events';
+import http2 from 'node:http2';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { expect, onTestFinished } from 'vitest';
@@ -8,7 +9,7 @@ import { currentContext, requestFinished, requestTearingDown, withAppContext } f
 import { inspector } from '../src/inspector/index.js';
 import { logRequests } from '../src/logging/index.js';
 import { badStatement, memoryDatabase, refused, withDatabase } from './database.js';
-import { boom, coded, fail, gate, load, nextTurn, ok, session, warnings } from './harness.js';
+import { boom, coded, fail, gate, load, nextTurn, ok, routed, session, warnings } from './harness.js';
 
 const FAILED = coded('TRANSACTION_FAILED');
 const verdicts = (of) => of('board_flipped').map((event) => event.succeeded);
@@ -407,3 +408,41 @@ withDatabase(
     expect(JSON.stringify(requests)).not.toContain('secret');
   },
 );
+
+withDatabase("a call that listens for the client's leaving is still waited for", {}, async (on) => {
+  on.route((_, res) =>
+    on.tx((t) => nextTurn(res.on('close', () => {}).sendStatus(201)).then(() => t.insert('refuse'))),
+  );
+  expect(await on.status()).toBe(500);
+});
+
+withDatabase('on HTTP/2 an answer is held, dropped or refused as on HTTP/1', { rows: ['/a'] }, async (on) => {
+  const app = load('http2-express')(on.express).use(on.middleware);
+  app.use(
+    routed(async (req, res) => {
+      await on.insert(req.url === '/refuse' ? 'refuse' : req.url);
+      res
+        .writeHead(201, req.url === '/chunked' ? { 'transfer-encoding': 'chunked' } : { location: '/made' })
+        .end('made');
+    }),
+  );
+  app.use(
+    (error, _q, res, _n) =>
+      res.removeHeader('transfer-encoding') ?? res.status(500).end(error.code ?? 'sorry'),
+  );
+  const server = http2.createServer(app).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const client = http2.connect(`http://127.0.0.1:${server.address().port}`);
+  onTestFinished(() => void server.close(client.destroy()));
+  const answers = [];
+  for (const path of ['/a', '/refuse', '/chunked']) {
+    const stream = client.request({ ':path': path });
+    const [headers] = await once(stream, 'response');
+    answers.push([headers[':status'], headers.location, String(await stream.toArray())]);
+  }
+  expect(answers).toEqual([
+    [201, '/made', 'made'],
+    [500, undefined, 'sorry'],
+    [500, undefined, 'ERR_HTTP2_INVALID_CONNECTION_HEADERS'],
+  ]);
+});

@@ -10,12 +10,12 @@ function adopt(target: object): object {
  */
 export function hiddenField<Value>(): {
   get(key: unknown): Value | undefined;
-  add(key: object, value: Value): void;
+  set(key: object, value: Value): void;
 } {
   const ofSealed = new WeakMap<object, Value>();
 
   class Field extends (adopt as unknown as new (target: object) => object) {
-    readonly #value: Value;
+    #value: Value;
 
     constructor(key: object, value: Value) {
       super(key);
@@ -26,10 +26,13 @@ export function hiddenField<Value>(): {
       if (typeof key !== 'object' || key === null) return undefined;
       return #value in key ? key.#value : ofSealed.get(key);
     }
+
+    static set(key: object, value: Value): void {
+      if (#value in key) key.#value = value;
+      else if (Object.isExtensible(key)) new Field(key, value);
+      else ofSealed.set(key, value);
+    }
   }
 
-  return {
-    get: Field.get,
-    add: (key, value) => void (Object.isExtensible(key) ? new Field(key, value) : ofSealed.set(key, value)),
-  };
+  return Field;
 }

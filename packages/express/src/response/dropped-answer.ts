@@ -45,7 +45,8 @@ export class DroppedAnswer {
 
   constructor(request: ResponseListener, held: HeldAnswer, sources: readonly Readable[], error: unknown) {
     const { req, res } = request;
-    this.#rehearsal = held.rehearsal;
+    // Destroyed, it refuses the same calls, but keeps no bytes.
+    this.#rehearsal = held.rehearsal.destroy();
     this.#request = request;
     this.#error = error;
     held.givenHeaders?.takeBack();

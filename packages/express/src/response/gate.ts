@@ -6,6 +6,7 @@ import { DroppedAnswer } from './dropped-answer.js';
 import type { ResponseListener } from './events.js';
 import { HeldAnswer, whenOver } from './held-answer.js';
 import { type Call, Interception, type Interceptor, type MaskedKey } from './interception.js';
+import { isRefusedByHttp2 } from './rehearsal.js';
 import { Writers } from './writers.js';
 
 /** The first of these is the answer. */
@@ -148,6 +149,7 @@ export class Gate implements Interceptor {
     const later = (): Call => ({ ...call, make: (given) => this.#proceed(call, given) });
     if (!held) {
       if (!ANSWERING.includes(method) || !this.#mustHold) return false;
+      if (isRefusedByHttp2(res, method === 'writeHead' ? args : [])) return false;
       this.#beginHold(later());
     } else if (SETTING.includes(method)) {
       if (scopeIn(context).role === 'beforeResponse' && !FRAMING.test(String(args[0]))) return false;

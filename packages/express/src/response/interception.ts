@@ -48,7 +48,7 @@ export class Interception {
     this.interceptor = interceptor;
     this.#app = app;
     this.#res = res;
-    interceptions.add(res, this);
+    interceptions.set(res, this);
     this.refresh();
     failOpen(app, 'holding the answer', () => {
       for (const method of OUTERMOST) this.#stayOutside(method);

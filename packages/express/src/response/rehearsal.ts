@@ -87,6 +87,15 @@ export function isPlainEnd(res: Response, [chunk, encoding]: readonly unknown[])
   return isPlainBody && mayHaveBody && !res.strictContentLength && isPlainHead(res, res.statusCode);
 }
 
+/** HTTP/2 cannot be rehearsed, so a head with one of these goes straight to Node, which throws. `args` are `writeHead`'s. */
+export function isRefusedByHttp2(res: Response, args: readonly unknown[]): boolean {
+  if (res.req.httpVersionMajor !== 2) return false;
+  const names = [...res.getHeaderNames(), ...Object.keys(Object(args.at(-1)))];
+  return names.some((name) =>
+    /^(transfer-encoding|keep-alive|upgrade|proxy-connection|http2-settings)$/i.test(name),
+  );
+}
+
 /** Any response that has ended refuses the same calls. */
 export function endedRehearsal(): ServerResponse {
   return new ServerResponse({ method: 'GET', headers: {} } as IncomingMessage).on('error', ignore).end();
@@ -94,6 +103,7 @@ export function endedRehearsal(): ServerResponse {
 
 /** False if Node will refuse this head. The status is then not settled: an error handler will choose it. */
 export function acceptsHead(res: Response, args: readonly unknown[]): boolean {
+  if (isRefusedByHttp2(res, args)) return false;
   if (args.length === 1 && isPlainHead(res, args[0] as number)) return true;
   try {
     rehearse(rehearsalOf(res), 'writeHead', args);

@@ -77,7 +77,10 @@ export class Tap implements Ending {
   }
 
   finish(): void {
-    this.#request.responseFinished(this.#request.res.statusCode);
+    const { res } = this.#request;
+    // An adapter's own `end` passes us by, and so does a copy that was taken before the process's first request.
+    if (this.#bytes === 0) this.#count(Number(res.getHeader?.('content-length')) || 0);
+    this.#request.responseFinished(res.statusCode);
   }
 
   lose(guess: AbortedBy, first?: AbortedBy): void {

@@ -14,7 +14,8 @@ export class Writers {
     res.on('pipe', (source) => res.headersSent || this.#sources.push(source));
     res.on('newListener', (event) => {
       const { call } = currentScope();
-      if (!call?.isRunning || (event !== 'finish' && event !== 'close')) return;
+      // Before the answer, a listener of `close` is mostly there to cancel a query.
+      if (!call?.isRunning || !(event === 'finish' || (event === 'close' && res.headersSent))) return;
       this.#calls.add(call);
       this.#onCallWaits?.();
     });
