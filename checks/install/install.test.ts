@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { startPostgres } from '../postgres/postgres.js';
+import { SAMPLES } from '../support/manual.js';
 import { ROOT, scratch } from '../support/processes.js';
 
 // What `npm run` adds would tie the child's npm to this checkout.
@@ -104,6 +106,39 @@ test.each(Object.keys(WAYS).slice(0, 3))('from %s: a strict TypeScript app on Ex
   }
   expect(await run(folder, ['node', 'strict.mjs'])).toBe('[1,["Hello"]] /users/:id\n');
 });
+
+test.each(['tarballs, with npm', 'a git URL, with npm'])(
+  "from %s: the README's examples, on PostgreSQL",
+  async (way) => {
+    const types = ['node@20', 'express@5', 'pg', 'supertest'].map((name) => `@types/${name}`);
+    const folder = await appWith([
+      ...WAYS[way](),
+      'express@5',
+      'pg',
+      'typescript@5',
+      'vitest@3',
+      'supertest',
+      ...types,
+    ]);
+    const samples = SAMPLES.filter(({ page }) => page === 'README.md');
+    for (const { name, code } of samples) writeFileSync(join(folder, `${name}.ts`), code);
+    writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+    const flags = '--strict --skipLibCheck --module nodenext --target es2022'.split(' ');
+    await run(folder, ['npx', 'tsc', ...samples.map(({ name }) => `${name}.ts`), ...flags]);
+    expect(await run(folder, ['npx', 'vitest', 'run', 'app.test.js'], { NO_COLOR: '1' })).toContain(
+      '1 passed',
+    );
+
+    const pool = await startPostgres();
+    await pool.query(
+      "CREATE TABLE orders (item text); CREATE TABLE stock (item text, count int CHECK (count >= 0)); INSERT INTO stock VALUES ('tea', 1)",
+    );
+    const { host, port, user, database } = pool.options;
+    const env = { PGHOST: host, PGPORT: String(port), PGUSER: user, PGDATABASE: database };
+    expect(await run(folder, ['node', 'order-twice.mjs'], env)).toContain('Answers: 201 500');
+    expect((await pool.query('SELECT item FROM orders')).rows).toEqual([{ item: 'tea' }]);
+  },
+);
 
 test('a CommonJS project on TypeScript 5, with "module": "node16", shares types and one instance with a module', async () => {
   const folder = await withTarballs('express@5', 'typescript@5', '@types/node@20', '@types/express@5');

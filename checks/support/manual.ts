@@ -28,6 +28,7 @@ export const SAMPLES = PAGES.flatMap((page) =>
     ([, language, code, output], index) => ({
       // A sample that opens with a file's name is that file, for others to import.
       name: /^\/\/ ([\w.]+)\.ts\n/.exec(code)?.[1] ?? `${page.replace(/\W/g, '-')}-${index}`,
+      page,
       language,
       code,
       output,

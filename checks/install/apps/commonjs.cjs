@@ -4,6 +4,7 @@ const signalbox = require('@signalbox/express');
 const { forwardSignals } = require('@signalbox/express/bullmq');
 const { inspector } = require('@signalbox/express/inspector');
 const { logRequests } = require('@signalbox/express/logging');
+const { pgTransactional } = require('@signalbox/express/pg');
 const { recordSignals } = require('@signalbox/express/testing');
 
 const app = express().use(signalbox.signalsMiddleware()).use('/_signals', inspector());
@@ -18,6 +19,8 @@ const server = app.listen(0, '127.0.0.1', async () => {
   assert.match(await get('/_signals'), /function drawRequests/);
   await recorder.settled();
   assert.equal(recorder.events.length, 2);
+  // It loads with no pg installed.
+  assert.throws(() => pgTransactional({}), /a pg Pool/);
   if (process.argv[2] !== 'require alone') {
     assert.equal((await import('@signalbox/express')).requestStarted, signalbox.requestStarted);
     assert.equal((await import('@signalbox/express/bullmq')).forwardSignals, forwardSignals);
