@@ -17,7 +17,7 @@ if (unknown) throw new Error(`There is no part "${unknown}". The parts: ${Object
 
 if (named.length > 0) {
   console.log(`\n# Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
-  for (const name of named) await PARTS[name]?.(isLong ? 25 : 5);
+  for (const name of named) await PARTS[name]?.(isLong ? 25 : 3);
 } else {
   const args = isLong ? ['--long', ...Object.keys(PARTS)] : Object.keys(HEADLINES);
   for (const major of [20, 24]) {

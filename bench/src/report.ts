@@ -1,6 +1,8 @@
 export function quantile(values: readonly number[], share: number): number {
   const sorted = values.toSorted((a, b) => a - b);
-  return sorted[Math.round(share * (sorted.length - 1))] ?? Number.NaN;
+  const position = share * (sorted.length - 1);
+  const [below = Number.NaN, above = below] = sorted.slice(Math.floor(position));
+  return below + (above - below) * (position % 1);
 }
 
 export const median = (values: readonly number[]): number => quantile(values, 0.5);

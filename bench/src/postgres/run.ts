@@ -21,7 +21,7 @@ async function round(port: number): Promise<Counters[]> {
     );
   try {
     await counters();
-    await send(4 * REQUESTS);
+    await send(3 * REQUESTS);
     const before = await counters();
     await send(REQUESTS);
     return (await counters()).map(({ cpu, roundTrips }, index) => ({
