@@ -5,6 +5,7 @@ import http2 from 'node:http2';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { expect, onTestFinished } from 'vitest';
+import { isCollected } from '../../core/test/garbage.js';
 import { currentContext, requestFinished, requestTearingDown, withAppContext } from '../src/index.js';
 import { inspector } from '../src/inspector/index.js';
 import { logRequests } from '../src/logging/index.js';
@@ -445,4 +446,12 @@ withDatabase('on HTTP/2 an answer is held, dropped or refused as on HTTP/1', { r
     [500, undefined, 'sorry'],
     [500, undefined, 'ERR_HTTP2_INVALID_CONNECTION_HEADERS'],
   ]);
+});
+
+withDatabase('a job that commits again and again does not keep its old transactions', {}, async (on) => {
+  await withAppContext(on.app, async () => {
+    const first = await on.tx((t) => new WeakRef(t));
+    for (let batch = 0; batch < 3; batch++) await on.tx.commit().then(() => on.tx((t) => t.select()));
+    expect(await isCollected(first)).toBe(true);
+  });
 });

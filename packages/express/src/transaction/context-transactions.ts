@@ -21,7 +21,9 @@ export interface TransactionSummary {
 export class ContextTransactions implements Transactions {
   readonly #lifecycle: Lifecycle;
   readonly #all: SharedTransaction[] = [];
-  readonly #begun: Transaction[] = [];
+  /** A job may commit millions of times, so those that have ended are only summed up. */
+  readonly #recent = new Set<Transaction>();
+  readonly #earlier = { states: new Set<string>(), heldMs: 0 };
 
   constructor(lifecycle: Lifecycle) {
     this.#lifecycle = lifecycle;
@@ -41,11 +43,12 @@ export class ContextTransactions implements Transactions {
   }
 
   get summary(): TransactionSummary {
-    const count = (state: string): number => this.#begun.filter((one) => one.state === state).length;
-    const heldMs = this.#begun.reduce((sum, one) => sum + one.heldMs, 0);
-    if (count('committing') > 0) return { outcome: 'unknown', heldMs };
-    if (count('committed') === 0) return { outcome: 'rolled back', heldMs };
-    return { outcome: count('committed') === this.#begun.length ? 'committed' : 'partly committed', heldMs };
+    const recent = [...this.#recent];
+    const states = new Set([...this.#earlier.states, ...recent.map((one) => one.state)]);
+    const heldMs = recent.reduce((sum, one) => sum + one.heldMs, this.#earlier.heldMs);
+    if (states.has('committing')) return { outcome: 'unknown', heldMs };
+    if (!states.has('committed')) return { outcome: 'rolled back', heldMs };
+    return { outcome: states.size === 1 ? 'committed' : 'partly committed', heldMs };
   }
 
   find(library: Library): SharedTransaction | undefined {
@@ -54,8 +57,9 @@ export class ContextTransactions implements Transactions {
 
   add(library: Library, begin: (options: TransactionOptions) => Transaction): SharedTransaction {
     const shared = new SharedTransaction(library, this.#lifecycle, (options) => {
+      this.#forgetEnded();
       const transaction = begin(options);
-      this.#begun.push(transaction);
+      this.#recent.add(transaction);
       return transaction;
     });
     this.#all.push(shared);
@@ -94,6 +98,15 @@ export class ContextTransactions implements Transactions {
   /** At teardown: what is still open had no answer. */
   abandon(): Promise<void> | undefined {
     return this.isOpen ? this.#abandon('there was no answer', this.#lifecycle.outcome.firstError) : undefined;
+  }
+
+  #forgetEnded(): void {
+    for (const transaction of this.#recent) {
+      if (!transaction.hasEnded) continue;
+      this.#recent.delete(transaction);
+      this.#earlier.states.add(transaction.state);
+      this.#earlier.heldMs += transaction.heldMs;
+    }
   }
 
   async #abandon(reason: string, error: unknown): Promise<void> {
