@@ -1,7 +1,7 @@
 // A program of calls on `res` gives the same bytes, throws, callbacks and events with a hold as on bare Express.
 import { once } from 'node:events';
 import net from 'node:net';
-import { gunzipSync } from 'node:zlib';
+import { constants, gunzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { currentContext, signalsMiddleware } from '../src/index.js';
@@ -112,7 +112,9 @@ function readable(bytes) {
     packed += left.slice(start, start + size);
     left = left.slice(start + size + 2);
   }
-  return `${head}${gunzipSync(Buffer.from(packed, 'latin1'))}${left}`;
+  // It may be cut short: Node 24 sends what is still corked at `end` after the last chunk.
+  const body = gunzipSync(Buffer.from(packed, 'latin1'), { finishFlush: constants.Z_SYNC_FLUSH });
+  return `${head}${body}${left}`;
 }
 
 describe.each(['express4', 'express'])('%s', (version) => {
