@@ -59,7 +59,7 @@ export async function calls(rounds: number): Promise<void> {
   const rows: (string | number)[][] = [];
   for (const kind of ['calls', 'savepoints']) {
     await child.call('measure', kind, 10_000);
-    for (const count of [1000, 10_000]) {
+    for (const count of [1000, 10_000, 100_000]) {
       const results: { microseconds: number; bytes: number }[] = [];
       while (results.length < rounds) results.push(await child.call('measure', kind, count));
       rows.push([

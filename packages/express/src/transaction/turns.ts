@@ -16,6 +16,8 @@ export class Turns {
   readonly #paused = new Map<Taker, number>();
   readonly #waitingCalls: (() => void)[] = [];
   readonly #waitingSavepoints: (() => void)[] = [];
+  /** The oldest of the waiting savepoints, in reverse, as `shift` copies a long array each time. */
+  #nextSavepoints: (() => void)[] = [];
   #isSavepointRunning = false;
 
   /** Waits until the call may start. */
@@ -63,8 +65,9 @@ export class Turns {
   #advance(): void {
     if (this.#isSavepointRunning) return;
     for (const start of this.#waitingCalls.splice(0)) start();
-    if (this.#active.size > 0 || this.#waitingSavepoints.length === 0) return;
-    this.#isSavepointRunning = true;
-    this.#waitingSavepoints.shift()?.();
+    if (this.#active.size > 0) return;
+    if (this.#nextSavepoints.length === 0) this.#nextSavepoints = this.#waitingSavepoints.splice(0).reverse();
+    this.#isSavepointRunning = this.#nextSavepoints.length > 0;
+    this.#nextSavepoints.pop()?.();
   }
 }
