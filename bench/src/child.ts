@@ -1,4 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
+import { once } from 'node:events';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
 
 /** A process that answers calls, so that each contender has a heap and a JIT of its own. */
 export class Child {
@@ -33,6 +36,12 @@ export function answerCalls(methods: Record<string, (...args: never[]) => unknow
     process.send?.({ value: await methods[method]?.(...args) });
   });
   process.on('disconnect', () => process.exit());
+}
+
+/** The port of a server that has been told to listen. */
+export async function portOf(server: Server): Promise<number> {
+  await once(server, 'listening');
+  return (server.address() as AddressInfo).port;
 }
 
 export async function heapAfterGc(): Promise<number> {

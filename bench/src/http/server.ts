@@ -1,9 +1,7 @@
-import { once } from 'node:events';
 import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { signal } from '@signalbox/express';
 import type { Express, Response } from 'express';
-import { answerCalls, heapAfterGc } from '../child.js';
+import { answerCalls, heapAfterGc, portOf } from '../child.js';
 import { CONTENDERS, type ExpressContender, work } from './contenders.js';
 
 const [name = '', express = 'express'] = process.argv.slice(2);
@@ -42,8 +40,7 @@ answerCalls({
     server.listen(0, '127.0.0.1', 8192);
     // The sockets idle while the other contenders have their turn.
     server.keepAliveTimeout = 600_000;
-    await once(server, 'listening');
-    return (server.address() as AddressInfo).port;
+    return portOf(server);
   },
   cpuMicroseconds() {
     const { user, system } = process.cpuUsage();

@@ -1,10 +1,8 @@
-import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
 import { signalsMiddleware } from '@signalbox/express';
 import { pgTransactional } from '@signalbox/express/pg';
 import express, { type Express, type RequestHandler } from 'express';
 import pg from 'pg';
-import { answerCalls } from '../child.js';
+import { answerCalls, portOf } from '../child.js';
 
 const [name = '', port] = process.argv.slice(2);
 const pool = new pg.Pool({
@@ -52,12 +50,11 @@ const CONTENDERS: Record<string, (app: Express) => Express> = {
 };
 
 answerCalls({
-  async listen() {
+  listen() {
     const app = CONTENDERS[name]?.(express()) as Express;
     const server = app.listen(0, '127.0.0.1');
     server.keepAliveTimeout = 600_000;
-    await once(server, 'listening');
-    return (server.address() as AddressInfo).port;
+    return portOf(server);
   },
   counters() {
     const { user, system } = process.cpuUsage();

@@ -23,8 +23,8 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-/** Runs `use` with a PostgreSQL of its own, on loopback. */
-export async function withPostgres(use: (port: number, admin: pg.Client) => Promise<void>): Promise<void> {
+/** Starts a PostgreSQL on loopback, in a folder of its own. The tests use this too. */
+export async function launchPostgres(): Promise<{ port: number; stop(): Promise<void> }> {
   const [folder, port] = [mkdtempSync(join(tmpdir(), 'signalbox-')), await freePort()];
   const idOf = (flag: string): number => Number(execFileSync('id', [flag, 'postgres']));
   // PostgreSQL refuses to run as root.
@@ -35,22 +35,35 @@ export async function withPostgres(use: (port: number, admin: pg.Client) => Prom
   const flags = ['-D', 'data', '-F', '-h', '127.0.0.1', '-p', String(port), '-k', ''];
   const server = spawn(program('postgres'), flags, options);
   const closed = once(server, 'close');
-  const stop = (): boolean => server.kill('SIGINT');
-  process.once('exit', stop);
+  // SIGINT ends its child processes too.
+  const kill = (): boolean => server.kill('SIGINT');
+  process.once('exit', kill);
+  async function stop(): Promise<void> {
+    process.off('exit', kill);
+    kill();
+    await closed.finally(() => rmSync(folder, { recursive: true, force: true }));
+  }
+  let lastLine = '';
+  const isReady = new Promise<boolean>((resolve) => {
+    createInterface({ input: server.stderr })
+      .on('close', () => resolve(false))
+      .on('line', (line) => {
+        lastLine = line;
+        if (line.includes('ready to accept connections')) resolve(true);
+      });
+  });
+  if (await isReady) return { port, stop };
+  await stop();
+  throw new Error(`PostgreSQL did not start: ${lastLine}`);
+}
+
+export async function withPostgres(use: (port: number, admin: pg.Client) => Promise<void>): Promise<void> {
+  const { port, stop } = await launchPostgres();
   try {
-    await new Promise((resolve, reject) => {
-      createInterface({ input: server.stderr }).on(
-        'line',
-        (line) => line.includes('ready to accept') && resolve(line),
-      );
-      closed.then(() => reject(new Error('PostgreSQL did not start.')), reject);
-    });
     const admin = new pg.Client({ host: '127.0.0.1', port, user: 'test', database: 'postgres' });
     await admin.connect();
     await use(port, admin).finally(() => admin.end());
   } finally {
-    stop();
-    await closed;
-    rmSync(folder, { recursive: true, force: true });
+    await stop();
   }
 }

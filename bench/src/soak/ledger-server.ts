@@ -1,10 +1,9 @@
 import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
 import { currentContext, sendOnSuccess, signal, signalsMiddleware } from '@signalbox/express';
 import { pgTransactional } from '@signalbox/express/pg';
 import express, { type Response } from 'express';
 import pg from 'pg';
-import { answerCalls, heapAfterGc } from '../child.js';
+import { answerCalls, heapAfterGc, portOf } from '../child.js';
 
 export interface LedgerReport {
   heap: number;
@@ -72,11 +71,7 @@ app.use(
 );
 
 answerCalls({
-  async listen() {
-    const server = app.listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    return (server.address() as AddressInfo).port;
-  },
+  listen: () => portOf(app.listen(0, '127.0.0.1')),
   async report(): Promise<LedgerReport> {
     await middleware.drain();
     return { heap: await heapAfterGc(), connectionsOut: pool.totalCount - pool.idleCount, receiverErrors };

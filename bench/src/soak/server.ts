@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
   boardFlipped,
@@ -13,7 +12,7 @@ import {
   signalsMiddleware,
 } from '@signalbox/express';
 import express from 'express';
-import { answerCalls, heapAfterGc } from '../child.js';
+import { answerCalls, heapAfterGc, portOf } from '../child.js';
 
 const counts = {
   started: 0,
@@ -93,11 +92,7 @@ app.get('/:kind/:number', async (req, res) => {
 app.use((_error: unknown, _req: unknown, res: express.Response, _next: unknown) => res.status(500).end('{}'));
 
 answerCalls({
-  async listen() {
-    const server = app.listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    return (server.address() as AddressInfo).port;
-  },
+  listen: () => portOf(app.listen(0, '127.0.0.1')),
   async report(): Promise<Report> {
     await middleware.drain();
     return { ...counts, heap: await heapAfterGc() };
