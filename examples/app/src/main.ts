@@ -5,6 +5,7 @@ import { config } from './config.js';
 import { openDatabase } from './database.js';
 import { noteWritten } from './events.js';
 import { countWords } from './receivers/word-count.js';
+import { onStopSignal } from './stop-signal.js';
 
 const redis = config.redisUrl ? await (await import('./redis.js')).useRedis(config.redisUrl) : undefined;
 const closeDatabase = openDatabase(config.databaseFile);
@@ -34,11 +35,5 @@ async function stop(): Promise<void> {
   console.log('Drained. Goodbye.');
 }
 
-// Once only, as npm passes on a Ctrl-C that the terminal has already sent. The process then ends by itself.
-let isStopping = false;
-for (const name of ['SIGINT', 'SIGTERM']) {
-  process.on(name, () => {
-    if (!isStopping) stop();
-    isStopping = true;
-  });
-}
+// The process then ends by itself.
+onStopSignal(stop);

@@ -6,6 +6,7 @@ import { config } from './config.js';
 import { openDatabase } from './database.js';
 import { noteWritten } from './events.js';
 import { countWords } from './receivers/word-count.js';
+import { onStopSignal } from './stop-signal.js';
 
 if (!config.redisUrl) {
   console.error('The worker needs Redis. Set REDIS_URL, such as redis://127.0.0.1:6379.');
@@ -26,18 +27,12 @@ worker.on('failed', (job, error) => console.error(`Job ${job?.id} failed:`, erro
 worker.on('error', (error) => console.error('Redis:', error.message));
 
 async function stop(): Promise<void> {
+  // BullMQ waits for its jobs and for Redis with no limit.
+  setTimeout(() => process.exit(1), 10_000).unref();
   // The worker waits for its running jobs. shutDown calls their onShutdown, and waits for all other work.
   await Promise.all([worker.close(), shutDown(app, [], { timeoutMs: 3000 })]);
   closeDatabase();
   console.log('Drained. Goodbye.');
 }
 
-let isStopping = false;
-for (const name of ['SIGINT', 'SIGTERM']) {
-  process.on(name, () => {
-    // BullMQ waits for its jobs and for Redis with no limit.
-    setTimeout(() => process.exit(1), 10_000).unref();
-    if (!isStopping) stop();
-    isStopping = true;
-  });
-}
+onStopSignal(stop);
