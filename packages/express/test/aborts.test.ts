@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import http2 from 'node:http2';
+import net from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { currentContext, drain } from '../src/index.js';
@@ -135,3 +136,31 @@ scenario('a body that is passed to next() and answered 200 is not in the log lin
   await get();
   expect(lines[0].error).toEqual({ name: 'Thrown', message: 'a plain object' });
 });
+
+test.each([
+  ['requestTimeout', 'timeout', 'end', () => {}],
+  ['requestTimeout', 'timeout', 'destroy', () => {}],
+  ['a body that is malformed', 'client', 'end', ({ client }) => client.write('nonsense\r\n')],
+  ['a body that is malformed', 'client', 'destroy', ({ client }) => client.write('nonsense\r\n')],
+  [
+    'res.destroy(error)',
+    'app',
+    'destroy',
+    ({ res }) => res.destroy(Object.assign(new Error(), { code: 'ECONNRESET' })),
+  ],
+])(
+  "an abort by %s is the %s's, though the app's clientError listener calls %s",
+  async (_, by, close, act) => {
+    const { app, until, teardown } = await stage();
+    app.use((_req, res) => res.write('a', () => act({ res, client })));
+    const server = http.createServer({ requestTimeout: 300, connectionsCheckingInterval: 20 }, app);
+    const { port } = await listen(server.on('clientError', (_error, socket) => socket[close]()));
+    const client = net
+      .connect(port, '127.0.0.1')
+      .on('error', () => {})
+      .resume();
+    client.write('POST / HTTP/1.1\r\nHost: x\r\nTransfer-Encoding: chunked\r\n\r\n');
+    await until('board_flipped');
+    expect(teardown().abortedBy).toBe(by);
+  },
+);

@@ -1,5 +1,6 @@
 // Who closed a connection. Node does not say, so we listen for what comes just before.
 import type { EventEmitter } from 'node:events';
+import { patch } from '../app/patching.js';
 import type { AbortedBy } from '../signals.js';
 
 /** A socket, or an HTTP/2 session or stream. */
@@ -40,4 +41,27 @@ export function causeOfError(error: unknown): AbortedBy {
     String(code),
   );
   return isFromPeer || syscall === 'read' || syscall === 'write' ? 'client' : 'app';
+}
+
+/** For each socket, whose doing its `clientError` was. */
+export const clientErrors = new WeakMap<object, AbortedBy>();
+
+/**
+ * An app that listens for `clientError` closes the socket itself, and the error is not kept. A listener of ours
+ * would switch Node's own handling off once the app's was removed, so `emit` is wrapped.
+ */
+export function watchClientErrors(app: object, server: EventEmitter | undefined): void {
+  if (!server?.listenerCount?.('clientError')) return;
+  patch(
+    app,
+    server,
+    'emit',
+    (emit: (this: EventEmitter, ...args: unknown[]) => boolean) =>
+      function (...args) {
+        const [event, error, socket] = args as [string, unknown, Closable | undefined];
+        if (event === 'clientError' && socket && !isDead(socket))
+          clientErrors.set(socket, causeOfError(error));
+        return emit.apply(this, args);
+      },
+  );
 }

@@ -9,7 +9,7 @@ import type { Response } from 'express';
 import { List } from '../app/list.js';
 import { runIn } from '../context/scope.js';
 import type { AbortedBy } from '../signals.js';
-import { causeOfError, isDead, watchCauses } from './abort-cause.js';
+import { causeOfError, clientErrors, isDead, watchCauses, watchClientErrors } from './abort-cause.js';
 import { trackConnection } from './servers.js';
 
 export interface Ending {
@@ -19,13 +19,13 @@ export interface Ending {
 }
 
 /** Calls one method of `ending` when the response is over, and perhaps the other after that. */
-export function watchConnection(res: Response, ending: Ending): void {
+export function watchConnection(app: object, res: Response, ending: Ending): void {
   const { socket, httpVersionMajor } = res.req;
   const stream: ServerHttp2Stream | undefined =
     httpVersionMajor === 2 ? Reflect.get(res, 'stream') : undefined;
   if (isDead(socket)) ending.lose(stream || socket.readableEnded ? 'client' : causeOfError(socket.errored));
   else if (stream) watchStream(res, stream, ending);
-  else if (socket instanceof Socket) (sockets.get(socket) ?? new WatchedSocket(socket)).add(res, ending);
+  else if (socket instanceof Socket) (sockets.get(socket) ?? new WatchedSocket(app, socket)).add(res, ending);
   else watchAdapter(res, ending);
 }
 
@@ -43,11 +43,13 @@ class WatchedSocket {
   /** A scope with no context. */
   #outside: AsyncResource | undefined;
 
-  constructor(socket: Socket) {
+  constructor(app: object, socket: Socket) {
     this.#socket = socket;
     this.#firstCause = watchCauses(socket, { end: 'client', timeout: 'timeout' });
     sockets.set(socket, this);
-    trackConnection(Reflect.get(socket, 'server'), socket);
+    const server = Reflect.get(socket, 'server');
+    trackConnection(server, socket);
+    watchClientErrors(app, server);
     // Node forgets the address at close unless it has been read, and `req.ip` with it.
     void socket.remoteAddress;
     // Ahead of Node's listener, which destroys `req` and `res`.
@@ -86,7 +88,7 @@ class WatchedSocket {
   }
 
   #lose(ending: Ending): void {
-    ending.lose(causeOfError(this.#socket.errored), this.#firstCause());
+    ending.lose(causeOfError(this.#socket.errored), this.#firstCause() ?? clientErrors.get(this.#socket));
   }
 }
 

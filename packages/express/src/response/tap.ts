@@ -69,7 +69,7 @@ export class Tap implements Ending {
     }
     const ws = webSocketOf(res);
     if (!ws || isDead(res.req.socket)) {
-      watchConnection(res, this);
+      watchConnection(request.context.app, res, this);
       return;
     }
     // Later, so that the app's own listeners still have their resources.
