@@ -2,6 +2,7 @@
 import type { Response } from 'express';
 import { List } from '../app/list.js';
 import { patch } from '../app/patching.js';
+import { streamOf } from './connection.js';
 
 /** Gets a call that would close the connection. True if it will make the call later. */
 type Postponer = (close: () => unknown) => boolean;
@@ -11,7 +12,7 @@ const postponers = new WeakMap<object, List<Postponer>>();
 
 /** Offers each call that closes the connection of `res` to `postpone`, until the function that this returns is called. */
 export function interceptClosing(app: object, res: Response, postpone: Postponer): () => void {
-  const stream: object | undefined = res.req.httpVersionMajor === 2 ? Reflect.get(res, 'stream') : undefined;
+  const stream = streamOf(res);
   const target = stream ?? res.req.socket ?? {};
   const all = postponers.get(target) ?? wrapClosers(app, target, ['destroy', stream ? 'close' : 'end']);
   return all.add(postpone);

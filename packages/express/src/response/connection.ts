@@ -20,9 +20,8 @@ export interface Ending {
 
 /** Calls one method of `ending` when the response is over, and perhaps the other after that. */
 export function watchConnection(app: object, res: Response, ending: Ending): void {
-  const { socket, httpVersionMajor } = res.req;
-  const stream: ServerHttp2Stream | undefined =
-    httpVersionMajor === 2 ? Reflect.get(res, 'stream') : undefined;
+  const { socket } = res.req;
+  const stream = streamOf(res);
   if (isDead(socket)) ending.lose(stream || socket.readableEnded ? 'client' : causeOfError(socket.errored));
   else if (stream) watchStream(res, stream, ending);
   else if (socket instanceof Socket) (sockets.get(socket) ?? new WatchedSocket(app, socket)).add(res, ending);
@@ -114,6 +113,11 @@ function watchStream(res: Response, stream: ServerHttp2Stream, ending: Ending): 
     const guess = stream.rstCode && !stream.errored ? 'client' : causeOfError(stream.errored);
     ending.lose(guess, sessionCause() ?? streamCause());
   });
+}
+
+/** Undefined unless the response is on HTTP/2. */
+export function streamOf(res: Response): ServerHttp2Stream | undefined {
+  return res.req.httpVersionMajor === 2 ? Reflect.get(res, 'stream') : undefined;
 }
 
 /** express-ws has answered 101 already, and gives the app a response that is never sent. */
