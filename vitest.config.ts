@@ -15,6 +15,11 @@ export default defineConfig({
         resolve: {
           alias: [
             { find: '@signalbox/core/internal', replacement: `${packages}/core/src/internal.ts` },
+            {
+              find: /^@signalbox\/express\/(bullmq|outbox)$/,
+              replacement: `${packages}/express/src/jobs/$1/index.ts`,
+            },
+            { find: '@signalbox/express/pg', replacement: `${packages}/express/src/databases/pg/index.ts` },
             { find: /^@signalbox\/(core|express)(.*)$/, replacement: `${packages}/$1/src$2/index.ts` },
           ],
         },

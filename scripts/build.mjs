@@ -1,7 +1,7 @@
 // Builds both packages, as ES modules and as CommonJS. Arguments go on to the compiler: more projects, or --force.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -19,6 +19,7 @@ function compile(...paths) {
 
 /** Leaves an unchanged file alone, so that the compiler has nothing to do again. */
 function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
   if (!existsSync(path) || read(path) !== text) writeFileSync(path, text);
 }
 
@@ -36,6 +37,18 @@ const exported = Object.entries(parts).map(
 write(`${page}.generated.ts`, exported.join(''));
 
 compile('.');
+
+// Each subpath's entry is `dist/<name>/index.js`, wherever its source is.
+for (const group of ['databases', 'jobs']) {
+  for (const name of readdirSync(`packages/express/src/${group}`)) {
+    if (!existsSync(`packages/express/src/${group}/${name}/index.ts`)) continue;
+    const target = `'../${group}/${name}/index.js'`;
+    const dist = 'packages/express/dist';
+    for (const file of [`${name}/index.js`, `${name}/index.d.ts`, `cjs/${name}/index.d.ts`])
+      write(`${dist}/${file}`, `export * from ${target};\n`);
+    write(`${dist}/cjs/${name}/index.js`, `module.exports = require(${target});\n`);
+  }
+}
 for (const folder of ['packages/core', 'packages/express']) {
   write(`${folder}/dist/cjs/package.json`, '{ "type": "commonjs" }\n');
   // One set of types serves both forms, or a project that mixes them would have two Signal classes.

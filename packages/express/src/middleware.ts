@@ -1,20 +1,20 @@
 import { SignalboxError } from '@signalbox/core';
 import { hooks } from '@signalbox/core/internal';
 import type { Application, NextFunction, Request, Response } from 'express';
-import { type DrainOptions, drainAll } from './api/drain.js';
-import { install, registerMiddleware } from './api/find-installation.js';
-import { isApp } from './app/check-app.js';
-import { countCopy } from './app/copies.js';
-import type { CutRequest, InFlight } from './app/in-flight.js';
-import type { Installation } from './app/installation.js';
-import { resolveSettings, type SignalsMiddlewareOptions } from './app/settings.js';
+import { isApp } from './context/check-app.js';
+import type { CutRequest, InFlight } from './context/in-flight.js';
+import type { Installation } from './context/installation.js';
 import { adoptReceiverPromise } from './context/receiver-promises.js';
 import { runIn } from './context/scope.js';
+import { resolveSettings, type SignalsMiddlewareOptions } from './context/settings.js';
+import { install, registerMiddleware } from './express/find-installation.js';
+import { observeApp, observeRequest } from './express/observe.js';
+import { ObservedRequest } from './express/observed.js';
 import { replaceConnectFlash } from './flash/install.js';
-import { observeApp, observeRequest } from './observe/observe.js';
-import { ObservedRequest } from './observe/observed.js';
 import { register, stateOf } from './request/registry.js';
 import { closingRoles } from './response/servers.js';
+import { type DrainOptions, drainAll } from './shutdown/drain.js';
+import { countCopy } from './util/copies.js';
 
 countCopy();
 hooks.adopt = adoptReceiverPromise;
@@ -22,7 +22,7 @@ hooks.adopt = adoptReceiverPromise;
 /** What `signalsMiddleware()` returns. */
 export interface SignalsMiddleware {
   (req: Request, res: Response, next: NextFunction): void;
-  /** As `drain()`, with a deadline. Resolves with the requests that it cut short. */
+  /** As `drain()`, with a deadline. Resolves with the requests that it force-closed. */
   drain(options: DrainOptions): Promise<CutRequest[]>;
   /**
    * Resolves once no request is in flight, and all work, receivers and follow-up sends have settled.

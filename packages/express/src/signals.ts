@@ -34,17 +34,17 @@ export interface TeardownPayload extends RequestPayload {
   exception: unknown;
   /** `'aborted'` if the connection closed before the response was complete. */
   outcome: 'completed' | 'aborted';
-  /** Undefined if no head was sent. */
+  /** Undefined if no status and headers were sent. */
   status: number | undefined;
   /** The declared pattern with its mounts. Undefined if no route matched. */
   route: string | undefined;
-  /** The declared pattern of the mounts around the handler that answered. Undefined at the root. */
+  /** The declared pattern of the mounts around the handler that responded. Undefined at the root. */
   mount?: string | undefined;
   /** From the request's arrival at the middleware until the response or the connection ended. */
   durationMs: number;
   /** Undefined for a completed request. */
   abortedBy?: AbortedBy | undefined;
-  /** The name of the handler or work that outlasted the grace or a deadline, if any did. */
+  /** The name of the handler or work that outlasted the grace period or a deadline, if any did. */
   overdue?: string | undefined;
 }
 
@@ -101,10 +101,10 @@ export const gotRequestException = lifecycleSignal<RequestPayload & { exception:
   'An error entered the error routing.',
 );
 
-/** The head is about to leave; a receiver can still set headers. Async receivers are not awaited. */
+/** The status and headers are about to be sent; a receiver can still set headers. Async receivers are not awaited. */
 export const requestFinished = lifecycleSignal<RequestPayload & { status: number }>(
   'request_finished',
-  'The head of the response is about to leave.',
+  'The status and headers are about to be sent.',
 );
 
 /** The connection closed before the response was complete. Async receivers are not awaited. */
@@ -137,7 +137,7 @@ export const appcontextPopped = lifecycleSignal<ContextPayload>(
 );
 
 /**
- * Last of all: the context's Board was flipped, and holds its whole story. Async receivers are awaited.
+ * Last of all: the context's Board was flipped, and holds its whole history. Async receivers are awaited.
  *
  * @example
  * boardFlipped.connect((app, { board }) => console.log(board.connect('order.*').events()));

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { forwardSignals, signalProcessor } from '../src/bullmq/index.js';
-import { copyAsJson } from '../src/bullmq/json.js';
 import { Signal } from '../src/index.js';
+import { forwardSignals, signalProcessor } from '../src/jobs/bullmq/index.js';
+import { copyAsJson } from '../src/jobs/json.js';
 import { coded, load } from './harness.js';
 
 // What needs no Redis. The rest is in checks/queue.

@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks';
 import { type AnySignal, Board, type Signal, SignalboxError } from '@signalbox/core';
 import { idOfSignal, type PayloadArgument, record } from '@signalbox/core/internal';
-import { warn } from '../app/warnings.js';
+import { warn } from '../util/warnings.js';
 
 export const MAX_EVENTS = 10_000;
 

@@ -49,16 +49,16 @@ export interface Context {
   readonly board: Board;
   /** The declared pattern with its mounts, such as `/orgs/:org/users/:id`. Undefined if no route matched. */
   readonly route: string | undefined;
-  /** The declared pattern of the mounts around the handler that answered, with its own. Undefined at the root. */
+  /** The declared pattern of the mounts around the handler that responded, with its own. Undefined at the root. */
   readonly mount: string | undefined;
   /** The last error that was routed or reported, 4xx included. */
   readonly error: unknown;
   /**
-   * Aborts when work should stop: the client has left, a failed request has been answered, or time is up.
+   * Aborts when work should stop: the client has disconnected, a failed request has been responded, or time is up.
    * Hand it to `fetch` or to a query.
    */
   readonly signal: AbortSignal;
-  /** True if nothing has failed, and a request has an answer below 400. It is final from teardown on. */
+  /** True if nothing has failed, and a request has a response below 400. It is final from teardown on. */
   readonly succeeded: boolean;
   /** True from `appcontext_popped` on. */
   readonly ended: boolean;
@@ -89,7 +89,7 @@ export interface Context {
   waitUntil(promise: PromiseLike<unknown>): void;
   /**
    * Treats an error that never reaches Express as if it had been routed: it fires `got_request_exception`,
-   * and fails the request unless it is `handled`. The answer is still yours to give.
+   * and fails the request unless it is `handled`. The response is still yours to give.
    *
    * @example
    * const cached = await cache.get(key).catch((error) => {
@@ -98,9 +98,9 @@ export interface Context {
    */
   reportException(error: unknown, options?: ReportExceptionOptions): void;
   /**
-   * Runs `fn` when the request first answers, and holds the answer until it is done. Last added runs
-   * first. If it fails, the answer is dropped and the error goes to Express's error handlers. Throws
-   * `SIGNALBOX_RESPONSE_BEGUN` once the answer has begun.
+   * Runs `fn` when the request first responds, and holds the response until it is done. Last added runs
+   * first. If it fails, the response is discarded and the error goes to Express's error handlers. Throws
+   * `SIGNALBOX_RESPONSE_BEGUN` once the response has begun.
    *
    * @example
    * currentContext().beforeResponse(async ({ succeeded }) => {

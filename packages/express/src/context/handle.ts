@@ -10,39 +10,23 @@ import {
   type Rule,
 } from '@signalbox/core/internal';
 import type { Application, Request, Response } from 'express';
-import { isolate, reportFailure, sendAtOnce, sendInTurn } from '../app/dispatch.js';
-import type { Installation } from '../app/installation.js';
-import type { Wait } from '../app/steps.js';
 import {
   appcontextTearingDown,
   gotRequestException,
   requestStarted,
   requestTearingDown,
 } from '../signals.js';
+import type { Wait } from '../util/steps.js';
 import { ContextBoard } from './board.js';
 import type { Context, Globals, PendingResponse, ReportExceptionOptions } from './context.js';
-import type { Outcome } from './outcome.js';
-import { maybeContext, type Role, runIn, runInScope } from './scope.js';
-import { beginLateWork } from './work.js';
+import { isolate, reportFailure, sendAtOnce, sendInTurn } from './dispatch.js';
+import type { Installation } from './installation.js';
+import type { Lifecycle } from './lifecycle.js';
+import { currentScope, type Role, runIn, runInScope } from './scope.js';
+import { beginLateTask } from './tasks.js';
 
 export type Cleanup = (exception: unknown) => unknown;
 export type ResponseCallback = (response: PendingResponse) => unknown;
-
-/** What a handle needs of its lifecycle. */
-export interface Backing {
-  readonly req: Request | undefined;
-  readonly res: Response | undefined;
-  readonly board: ContextBoard;
-  readonly outcome: Outcome;
-  readonly error: unknown;
-  readonly signal: AbortSignal;
-  addShutdownCallback(fn: () => unknown): void;
-  /** Each of these gives nothing if it is too late. */
-  addCleanup(fn: Cleanup): boolean;
-  addResponseCallback(fn: ResponseCallback): boolean;
-  beginWork(name: string): (() => void) | undefined;
-  report(error: unknown, isHandled: boolean): boolean;
-}
 
 /** What led to a context that is not a request's. */
 export interface JobCause {
@@ -65,20 +49,20 @@ export class ContextHandle implements Context {
   route: string | undefined;
   mount: string | undefined;
   ended = false;
-  #lifecycle: Backing | WeakRef<Backing>;
+  #lifecycle: Lifecycle | WeakRef<Lifecycle>;
   /** What is still known once the lifecycle has been collected. */
   #last: { succeeded: boolean; wasAborted: boolean } | undefined;
   #id: string | undefined;
   #g: Globals | undefined;
 
-  constructor(lifecycle: Backing, installation: Installation, job: JobCause | undefined) {
+  constructor(lifecycle: Lifecycle, installation: Installation, job: JobCause | undefined) {
     this.#lifecycle = lifecycle;
     this.installation = installation;
     this.job = job;
   }
 
   /** Undefined once it has been released and collected. */
-  get lifecycle(): Backing | undefined {
+  get lifecycle(): Lifecycle | undefined {
     return this.#lifecycle instanceof WeakRef ? this.#lifecycle.deref() : this.#lifecycle;
   }
 
@@ -141,7 +125,7 @@ export class ContextHandle implements Context {
 
   waitUntil(promise: PromiseLike<unknown>): void {
     check(promise, PROMISE, 'The argument of waitUntil()');
-    this.addWork(promise, 'waitUntil()', (error) =>
+    this.addTask(promise, 'waitUntil()', (error) =>
       this.reportException(error ?? new Error('Rejected promise')),
     );
   }
@@ -160,7 +144,7 @@ export class ContextHandle implements Context {
     check(fn, FUNCTION, 'The argument of beforeResponse()');
     if (this.lifecycle?.addResponseCallback(fn)) return;
     const message =
-      'beforeResponse() was called after the answer had begun, or the job had ended. Call it earlier, or use onTeardown().';
+      'beforeResponse() was called after the response had begun, or the job had ended. Call it earlier, or use onTeardown().';
     throw new SignalboxError('SIGNALBOX_RESPONSE_BEGUN', message);
   }
 
@@ -173,12 +157,12 @@ export class ContextHandle implements Context {
   }
 
   /** Holds teardown or, if that is past, the drain. Returns what ends the work. */
-  beginWork(name: string): () => void {
-    return this.lifecycle?.beginWork(name) ?? beginLateWork(this.installation);
+  beginTask(name: string): () => void {
+    return this.lifecycle?.beginTask(name) ?? beginLateTask(this.installation);
   }
 
-  addWork(promise: PromiseLike<unknown>, name: string, onRejection: (error: unknown) => void): void {
-    const end = this.beginWork(name);
+  addTask(promise: PromiseLike<unknown>, name: string, onRejection: (error: unknown) => void): void {
+    const end = this.beginTask(name);
     Promise.resolve(promise).then(end, (error) => {
       onRejection(error);
       end();
@@ -214,7 +198,7 @@ export class ContextHandle implements Context {
     this.ended = true;
   }
 
-  release(lifecycle: Backing, wasAborted: boolean): void {
+  release(lifecycle: Lifecycle, wasAborted: boolean): void {
     this.#last = { succeeded: lifecycle.outcome.succeeded, wasAborted };
     this.#lifecycle = new WeakRef(lifecycle);
   }
@@ -236,5 +220,5 @@ export class ContextHandle implements Context {
 
 /** `maybeContext()`, with the members that are not public. */
 export function currentHandle(): ContextHandle | undefined {
-  return maybeContext() as ContextHandle | undefined;
+  return currentScope().context;
 }

@@ -1,7 +1,7 @@
-import { ignore } from '../app/deferred.js';
-import type { Wait } from '../app/steps.js';
+import { ignore } from '../util/deferred.js';
+import type { Wait } from '../util/steps.js';
 import { Lifecycle } from './lifecycle.js';
-import type { Answer } from './settlement.js';
+import type { FinalResponse } from './settlement.js';
 
 /** A context with no request: that of `withAppContext`, or of follow-up sends. */
 export class Job extends Lifecycle {
@@ -11,32 +11,32 @@ export class Job extends Lifecycle {
   readonly #reported = new Set<unknown>();
   #hasReturned = false;
 
-  /** The job's function has ended, which is its answer. If what that waits for fails, `onFailure` is told. */
+  /** The job's function has ended, which is its response. If what that waits for fails, `onFailure` is told. */
   settle(hasThrown: boolean, onFailure: (error: unknown) => void): Wait {
     const { outcome, settlement } = this;
     this.#hasReturned = true;
     if (!settlement.isNeeded) return undefined;
-    outcome.wholeAnswerHeld();
-    const answer: Answer = {
+    outcome.endHeld();
+    const response: FinalResponse = {
       status: undefined,
       claimsSuccess: () => !hasThrown,
-      // No call can wait for a job's answer.
+      // No call can wait for a job's response.
       whenAwaited: () => new Promise(ignore),
-      breakOff: ignore,
+      destroy: ignore,
     };
-    const start = settlement.prepare(answer, (failure) => {
-      if (failure === undefined) return outcome.answerReleased();
-      outcome.answerDropped(failure);
+    const start = settlement.prepare(response, (failure) => {
+      if (failure === undefined) return outcome.responseReleased();
+      outcome.responseDiscarded(failure);
       onFailure(failure);
     });
     return start();
   }
 
-  get canHoldAnswer(): boolean {
+  get canHoldResponse(): boolean {
     return !this.#hasReturned;
   }
 
-  awaitAnswer(): boolean {
+  holdResponse(): boolean {
     return !this.#hasReturned;
   }
 
@@ -48,8 +48,8 @@ export class Job extends Lifecycle {
     return isKnown;
   }
 
-  protected describe(): { subject: string; holder: undefined } {
-    return { subject: 'A job', holder: undefined };
+  protected describe(): { subject: string; runningHandler: undefined } {
+    return { subject: 'A job', runningHandler: undefined };
   }
 
   protected giveUp(): undefined {}

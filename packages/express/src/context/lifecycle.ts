@@ -1,18 +1,18 @@
 import { clearImmediate, setImmediate } from 'node:timers';
 import { type AnySignal, Signal } from '@signalbox/core';
 import type { Request, Response } from 'express';
-import { isolate, sendAtOnce, sendInTurn } from '../app/dispatch.js';
-import type { CutRequest, Cuttable } from '../app/in-flight.js';
-import type { Installation } from '../app/installation.js';
-import { runSteps, type Wait } from '../app/steps.js';
-import { warn } from '../app/warnings.js';
 import { appcontextPopped, appcontextPushed, appcontextTearingDown, boardFlipped } from '../signals.js';
+import { runSteps, type Wait } from '../util/steps.js';
+import { warn } from '../util/warnings.js';
 import { ContextBoard } from './board.js';
-import { type Backing, type Cleanup, ContextHandle, type JobCause, type ResponseCallback } from './handle.js';
+import { isolate, sendAtOnce, sendInTurn } from './dispatch.js';
+import { type Cleanup, ContextHandle, type JobCause, type ResponseCallback } from './handle.js';
+import type { CutRequest, ForceClosable } from './in-flight.js';
+import type { Installation } from './installation.js';
 import { Outcome } from './outcome.js';
 import { runIn } from './scope.js';
 import { Settlement } from './settlement.js';
-import { Work } from './work.js';
+import { PendingTasks } from './tasks.js';
 
 /**
  *     open ──▶ overdue ──▶ cleaning up ──▶ cleaned up ──▶ flipped
@@ -24,20 +24,20 @@ type Stage = 'open' | 'overdue' | 'cleaning up' | 'cleaned up' | 'flipped';
 const SHUTDOWN = new Signal({ name: 'shutdown' });
 
 /** The life of a context: its opening, the wait for its work, and its closing. A request and a job each extend it. */
-export abstract class Lifecycle implements Backing, Cuttable {
+export abstract class Lifecycle implements ForceClosable {
   abstract readonly req: Request | undefined;
   abstract readonly res: Response | undefined;
   readonly context: ContextHandle;
   readonly board: ContextBoard;
   readonly outcome: Outcome;
   readonly settlement: Settlement;
-  readonly #work = new Work();
+  readonly #tasks = new PendingTasks();
   readonly #cleanups: Cleanup[] = [];
   #stage: Stage = 'open';
   #controller: AbortController | undefined;
   #isAborted = false;
   #afterSuccess: (() => Wait) | undefined;
-  #removeCuttable: (() => void) | undefined;
+  #removeClosable: (() => void) | undefined;
   #cancelGrace: (() => void) | undefined;
 
   constructor(installation: Installation, job: JobCause | undefined) {
@@ -51,14 +51,14 @@ export abstract class Lifecycle implements Backing, Cuttable {
   abstract readonly error: unknown;
   /** False if there is nobody to tell but `onReceiverError`. */
   abstract report(error: unknown, isHandled: boolean): boolean;
-  /** False once the answer has begun, and for one that is not ours to hold. */
-  abstract readonly canHoldAnswer: boolean;
-  /** Sees to it that the settlement runs at the answer. False if that has begun already. */
-  abstract awaitAnswer(): boolean;
-  /** The grace or a deadline has passed, and the context must close now. `work` names what is still pending. */
+  /** False once the response has begun, and for one that is not ours to hold. */
+  abstract readonly canHoldResponse: boolean;
+  /** Sees to it that the settlement runs at the response. False if that has begun already. */
+  abstract holdResponse(): boolean;
+  /** The grace period or a deadline has passed, and the context must close now. `work` names what is still pending. */
   protected abstract giveUp(work: string | undefined): CutRequest | undefined;
   /** For a warning: what the context is for, and who holds it if no work does. */
-  protected abstract describe(): { subject: string; holder: string | undefined };
+  protected abstract describe(): { subject: string; runningHandler: string | undefined };
   /** A request sends a signal of its own at each of these two points. */
   protected abstract sendStarted(): Wait;
   protected abstract sendTearingDown(): Wait;
@@ -81,7 +81,7 @@ export abstract class Lifecycle implements Backing, Cuttable {
   joinDrain(): void {
     const { inFlight } = this.context.installation;
     inFlight.begin();
-    if (this.req) this.#removeCuttable = inFlight.addCuttable(this);
+    if (this.req) this.#removeClosable = inFlight.addClosable(this);
   }
 
   /** Sends the opening signals. Call it in this context's scope. */
@@ -97,7 +97,7 @@ export abstract class Lifecycle implements Backing, Cuttable {
   }
 
   addResponseCallback(fn: ResponseCallback): boolean {
-    if (this.isClosing || this.outcome.attempt > 0 || !this.awaitAnswer()) return false;
+    if (this.isClosing || this.outcome.attempt > 0 || !this.holdResponse()) return false;
     this.settlement.addCallback(fn);
     return true;
   }
@@ -109,8 +109,8 @@ export abstract class Lifecycle implements Backing, Cuttable {
     const run = (): void => {
       remove();
       if (this.isClosing) return;
-      const endWork = this.#work.begin(fn.name || 'onShutdown()');
-      Promise.resolve(context.runAs('receiver', () => isolate(context, SHUTDOWN, fn, fn))).then(endWork);
+      const endTask = this.#tasks.begin(fn.name || 'onShutdown()');
+      Promise.resolve(context.runAs('receiver', () => isolate(context, SHUTDOWN, fn, fn))).then(endTask);
     };
     const remove = inFlight.onShutdown(run);
     this.#cleanups.push(remove);
@@ -122,13 +122,13 @@ export abstract class Lifecycle implements Backing, Cuttable {
     this.#afterSuccess = step;
   }
 
-  beginWork(name: string): (() => void) | undefined {
-    return this.isClosing ? undefined : this.#work.begin(name);
+  beginTask(name: string): (() => void) | undefined {
+    return this.isClosing ? undefined : this.#tasks.begin(name);
   }
 
   /** Waits for the work, if there is any, and then runs every closing step. Call it once. */
   close(): Wait {
-    if (this.#stage === 'open' && this.#work.isPending) return this.#closeAfterWork();
+    if (this.#stage === 'open' && this.#tasks.isPending) return this.#closeAfterTasks();
     const { req, res, context, outcome } = this;
     return context.runAs('receiver', () =>
       runSteps([
@@ -145,14 +145,14 @@ export abstract class Lifecycle implements Backing, Cuttable {
     );
   }
 
-  cut(): CutRequest | undefined {
+  forceClose(): CutRequest | undefined {
     if (this.#stage !== 'open') return undefined;
     this.#stage = 'overdue';
     if (this.settlement.running) this.outcome.failed();
     else this.outcome.timedOut();
-    const request = this.giveUp(this.#work.name);
+    const request = this.giveUp(this.#tasks.name);
     this.abort();
-    this.#work.wake();
+    this.#tasks.wake();
     return request;
   }
 
@@ -160,9 +160,9 @@ export abstract class Lifecycle implements Backing, Cuttable {
   protected beforeClosing(): void {}
 
   /** Starts the clock that bounds the wait for work, unless it runs already. */
-  protected startGrace(): void {
+  protected startGracePeriod(): void {
     const { inFlight, settings } = this.context.installation;
-    this.#cancelGrace ??= inFlight.after(settings.abortGraceMs, () => this.#endGrace());
+    this.#cancelGrace ??= inFlight.after(settings.abortGraceMs, () => this.#endGracePeriod());
   }
 
   protected abort(): void {
@@ -183,32 +183,32 @@ export abstract class Lifecycle implements Backing, Cuttable {
     context.runAs('receiver', () => sendAtOnce(context, signal, context.app, payload));
   }
 
-  async #closeAfterWork(): Promise<void> {
+  async #closeAfterTasks(): Promise<void> {
     // A deadline ends a job's wait for its work, but not its receivers, which have their own time-out.
-    this.#removeCuttable ??= this.context.installation.inFlight.addCuttable(this);
+    this.#removeClosable ??= this.context.installation.inFlight.addClosable(this);
     // A turn later, because a handler's promise often settles just after its response has finished.
     const stillBusy = setImmediate(() => {
-      this.startGrace();
+      this.startGracePeriod();
       if (this.outcome.hasFailed) this.abort();
     });
-    while (this.#stage === 'open' && this.#work.isPending) await this.#work.done();
+    while (this.#stage === 'open' && this.#tasks.isPending) await this.#tasks.done();
     clearImmediate(stillBusy);
     return this.close();
   }
 
-  #endGrace(): void {
+  #endGracePeriod(): void {
     const { app, installation } = this.context;
-    const { subject, holder = 'its handler' } = this.describe();
-    const message = `${subject} was torn down after waiting ${installation.settings.abortGraceMs} ms for ${this.#work.name ?? holder}. Make it stop when context.signal aborts and end the response, or raise abortGraceMs.`;
+    const { subject, runningHandler = 'its handler' } = this.describe();
+    const message = `${subject} was torn down after waiting ${installation.settings.abortGraceMs} ms for ${this.#tasks.name ?? runningHandler}. Make it stop when context.signal aborts and end the response, or raise abortGraceMs.`;
     warn(app, 'SIGNALBOX_WORK_OVERDUE', message);
-    this.cut();
+    this.forceClose();
   }
 
   #beginClosing(): Wait {
     this.beforeClosing();
     this.#stage = 'cleaning up';
     this.#cancelGrace?.();
-    this.#removeCuttable?.();
+    this.#removeClosable?.();
     const rollback = this.settlement.transactions?.abandon();
     this.outcome.close();
     return rollback;
@@ -236,9 +236,4 @@ export abstract class Lifecycle implements Backing, Cuttable {
     this.context.release(this, this.#isAborted);
     this.context.installation.inFlight.end();
   }
-}
-
-/** The lifecycle behind a context, unless that is long over and it has been collected. */
-export function lifecycleOf(context: ContextHandle | undefined): Lifecycle | undefined {
-  return context?.lifecycle as Lifecycle | undefined;
 }

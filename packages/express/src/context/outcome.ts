@@ -1,12 +1,12 @@
 import { currentScope } from './scope.js';
 
 /**
- *     open ──a whole answer is held──▶ deciding ──it may leave──▶ promised ──teardown──▶ closed
+ *     open ──a response that is not streamed is held──▶ deciding ──it may leave──▶ promised ──teardown──▶ closed
  *       ▲                                  │
  *       └─────────it is dropped────────────┘
  *
  * An error fails a context that is `open`. Later the app has said "done", and its commit may be made, so
- * only what decides the answer can still fail it. A response that completes is `promised` too.
+ * only what decides the response can still fail it. A response that completes is `promised` too.
  */
 type Stage = 'open' | 'deciding' | 'promised' | 'closed';
 
@@ -19,29 +19,29 @@ export class Outcome {
   #status: number | undefined;
   #isErrorPage = false;
   #attempt = 0;
-  #doubts = 0;
-  readonly #needsAnswer: boolean;
+  #unconfirmed = 0;
+  readonly #needsResponse: boolean;
 
-  /** A job is doing well until something fails. A request needs an answer first. */
-  constructor(needsAnswer: boolean) {
-    this.#needsAnswer = needsAnswer;
+  /** A job is doing well until something fails. A request needs a response first. */
+  constructor(needsResponse: boolean) {
+    this.#needsResponse = needsResponse;
   }
 
   get succeeded(): boolean {
-    return this.isGood && this.#doubts === 0;
+    return this.isSuccessSoFar && this.#unconfirmed === 0;
   }
 
   /** True if it has succeeded, or will have once its transactions are committed. */
-  get isGood(): boolean {
-    return !this.hasFailed && !this.#isErrorPage && (this.#status !== undefined || !this.#needsAnswer);
+  get isSuccessSoFar(): boolean {
+    return !this.hasFailed && !this.#isErrorPage && (this.#status !== undefined || !this.#needsResponse);
   }
 
-  /** True if something has failed, or the answer is 400 or above. */
+  /** True if something has failed, or the response is 400 or above. */
   get hasFailed(): boolean {
     return this.#hasFailed || (this.#status ?? 0) >= 400;
   }
 
-  /** The status that the app answered with, even if nobody was there to get it. */
+  /** The status that the app responded with, even if nobody was there to get it. */
   get status(): number | undefined {
     return this.#status;
   }
@@ -55,7 +55,7 @@ export class Outcome {
     return this.#firstError;
   }
 
-  /** How many answers have been dropped. */
+  /** How many responses have been discarded. */
   get attempt(): number {
     return this.#attempt;
   }
@@ -68,34 +68,34 @@ export class Outcome {
     if (isException) this.#exception = error;
   }
 
-  /** Something failed that the answer depends on, such as a commit. That counts however late it comes. */
+  /** Something failed that the response depends on, such as a commit. That counts however late it comes. */
   failed(error?: unknown): void {
     if (this.#stage === 'closed') return;
     this.#hasFailed = true;
     this.#firstError ??= error;
   }
 
-  /** The grace or a deadline has passed. */
+  /** The grace period or a deadline has passed. */
   timedOut(): void {
     if (this.#stage !== 'promised') this.failed();
   }
 
-  /** `isErrorPage` is true if an error handler answers an error. A later call only corrects the status. */
-  answered(status: number, isErrorPage = false): void {
+  /** `isErrorPage` is true if an error handler responds to an error. A later call only corrects the status. */
+  responded(status: number, isErrorPage = false): void {
     if (this.#stage === 'closed') return;
     if (this.#status === undefined) this.#isErrorPage = isErrorPage;
     this.#status = status;
   }
 
-  wholeAnswerHeld(): void {
+  endHeld(): void {
     if (this.#stage === 'open') this.#stage = 'deciding';
   }
 
-  answerReleased(): void {
+  responseReleased(): void {
     if (this.#stage === 'deciding') this.#stage = 'promised';
   }
 
-  answerDropped(error: unknown): void {
+  responseDiscarded(error: unknown): void {
     this.failed(error);
     this.#attempt++;
     if (this.#stage === 'closed') return;
@@ -108,14 +108,14 @@ export class Outcome {
   }
 
   /** Nothing is taken for a success until the function that this returns is called: a commit is under way, say. */
-  doubt(): () => void {
-    this.#doubts++;
-    return () => void this.#doubts--;
+  awaitConfirmation(): () => void {
+    this.#unconfirmed++;
+    return () => void this.#unconfirmed--;
   }
 
   /** From here on the verdict stands. */
   close(): void {
-    if (this.#doubts > 0) this.failed();
+    if (this.#unconfirmed > 0) this.failed();
     this.#stage = 'closed';
   }
 }

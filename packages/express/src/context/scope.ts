@@ -1,16 +1,17 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { SignalboxError } from '@signalbox/core';
-import { unlessCopies } from '../app/copies.js';
+import { unlessCopies } from '../util/copies.js';
 import type { Context } from './context.js';
+import type { ContextHandle } from './handle.js';
 
 /** What kind of code is running. It is `unknown` where the scope was lost, and we only restored the context. */
 export type Role = 'handler' | 'error handler' | 'beforeResponse' | 'receiver' | 'unknown';
 
 /** What the async scope says of the running code. */
 export interface Scope {
-  readonly context: Context | undefined;
+  readonly context: ContextHandle | undefined;
   readonly role: Role;
-  /** Which answer the code was started for: 0, and one more each time that an answer is dropped. */
+  /** Which response the code was started for: 0, and one more each time that a response is dropped. */
   readonly attempt: number;
   /** The call of a transaction that the code was started in, which may have ended since. */
   readonly call: { readonly isRunning: boolean } | undefined;
@@ -25,7 +26,7 @@ export function currentScope(): Scope {
 }
 
 /** The current scope if it is this context's, and otherwise one that says nothing more than the context. */
-export function scopeIn(context: Context | undefined): Scope {
+export function scopeIn(context: ContextHandle | undefined): Scope {
   const scope = currentScope();
   return scope.context === context ? scope : { ...OUTSIDE, context };
 }
@@ -40,7 +41,7 @@ export function runInScope<Args extends unknown[], Result>(
 
 /** Calls `fn` in `context`, whichever scope the caller is in. */
 export function runIn<Args extends unknown[], Result>(
-  context: Context | undefined,
+  context: ContextHandle | undefined,
   fn: (...args: Args) => Result,
   ...args: Args
 ): Result {

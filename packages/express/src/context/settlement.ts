@@ -1,13 +1,13 @@
 import { hooks, isThenable } from '@signalbox/core/internal';
-import { deferred } from '../app/deferred.js';
-import { withTimeout } from '../app/dispatch.js';
-import type { Wait } from '../app/steps.js';
+import { deferred } from '../util/deferred.js';
+import type { Wait } from '../util/steps.js';
+import { withTimeout } from './dispatch.js';
 import type { ContextHandle, ResponseCallback } from './handle.js';
 import type { Outcome } from './outcome.js';
 import { runIn } from './scope.js';
 
-/** A request's answer, or the end of a job's function. */
-export interface Answer {
+/** A request's response, or the end of a job's function. */
+export interface FinalResponse {
   /** Undefined in a job. */
   readonly status: number | undefined;
   /** True if it tells the client that the work is done, so that it must not leave unless that is so. */
@@ -15,19 +15,19 @@ export interface Answer {
   /** Resolves once it cannot wait for running calls: it is a stream, or one of them waits for it to leave. */
   whenAwaited(): Promise<void>;
   /** Closes a stream that has turned out to be untrue. */
-  breakOff(): void;
+  destroy(): void;
 }
 
 /** A context's transactions, as far as its life depends on them. */
 export interface Transactions {
   readonly isOpen: boolean;
-  /** Commits or rolls back. Rejects if the answer has to be dropped. */
-  settle(answer: Answer): Promise<void>;
+  /** Commits or rolls back. Rejects if the response has to be discarded. */
+  settle(response: FinalResponse): Promise<void>;
   /** Rolls back what is still open at teardown. */
   abandon(): Wait;
 }
 
-/** What must succeed before a context's answer may leave: its `beforeResponse` callbacks, and then its commit. */
+/** What must succeed before a context's response may leave: its `beforeResponse` callbacks, and then its commit. */
 export class Settlement {
   readonly #context: ContextHandle;
   readonly #outcome: Outcome;
@@ -41,12 +41,12 @@ export class Settlement {
     this.#outcome = outcome;
   }
 
-  /** True if an answer has to be held. */
+  /** True if a response has to be held. */
   get isNeeded(): boolean {
     return this.#callbacks.length > 0 || this.#transactions?.isOpen === true;
   }
 
-  /** While an answer is held: resolves once it has been released or dropped. */
+  /** While a response is held: resolves once it has been released or discarded. */
   get running(): Promise<void> | undefined {
     return this.#running;
   }
@@ -68,19 +68,19 @@ export class Settlement {
   }
 
   /**
-   * The answer has come. Returns what starts the settlement, and may be called again. At its end `decide` is
+   * The response has come. Returns what starts the settlement, and may be called again. At its end `decide` is
    * told the first failure, if there was one, which is the caller's to route.
    */
-  prepare(answer: Answer, decide: (failure: unknown) => void): () => Promise<void> {
+  prepare(response: FinalResponse, decide: (failure: unknown) => void): () => Promise<void> {
     const context = this.#context;
-    const endWork = context.beginWork(this.#callbacks.length > 0 ? 'beforeResponse()' : 'the commit');
+    const endTask = context.beginTask(this.#callbacks.length > 0 ? 'beforeResponse()' : 'the commit');
     const decided = deferred();
     this.#running = decided.promise;
     const run = async (): Promise<void> => {
-      let [failure, ...later] = this.#callbacks.length > 0 ? await this.#runCallbacks(answer) : [];
+      let [failure, ...later] = this.#callbacks.length > 0 ? await this.#runCallbacks(response) : [];
       try {
-        // Awaited even if there is none, so that the answer is never decided inside the app's own call.
-        await runIn(context, () => this.#transactions?.isOpen && this.#transactions.settle(answer));
+        // Awaited even if there is none, so that the response is never decided inside the app's own call.
+        await runIn(context, () => this.#transactions?.isOpen && this.#transactions.settle(response));
       } catch (error) {
         failure ??= error || new Error('Rejected promise');
       }
@@ -90,7 +90,7 @@ export class Settlement {
       try {
         decide(failure);
       } finally {
-        endWork();
+        endTask();
       }
     };
     let hasStarted = false;
@@ -102,7 +102,7 @@ export class Settlement {
   }
 
   /** Last added first. All run, and after a failure they are told of it. */
-  async #runCallbacks({ status }: Answer): Promise<unknown[]> {
+  async #runCallbacks({ status }: FinalResponse): Promise<unknown[]> {
     const context = this.#context;
     const failures: unknown[] = [];
     this.#isRunningCallbacks = true;

@@ -1,7 +1,7 @@
-import { failOpen, warn } from '../app/warnings.js';
+import type { FlashStep } from '../hold/interceptor.js';
 import type { RequestState } from '../request/request-state.js';
-import type { FlashStep } from '../response/gate.js';
 import { messageFlashed } from '../signals.js';
+import { failOpen, warn } from '../util/warnings.js';
 import { takeConnectFlashMessages } from './connect-flash.js';
 import { isIronSession, thatFit } from './cookie.js';
 import { endAfterSave, saveBeforeResponse } from './saving.js';
@@ -28,13 +28,13 @@ export class Flashes implements FlashStep {
 
   constructor(request: RequestState) {
     this.#request = request;
-    request.gate.addFlashStep(this);
+    request.interceptor.addFlashStep(this);
   }
 
   add(category: string, message: string): void {
-    const { req, res, context, isHeld, gate } = this.#request;
+    const { req, res, context, isHeld, interceptor } = this.#request;
     const entry = { category, message };
-    if (!gate.isCalledForDroppedAnswer) {
+    if (!interceptor.isCalledForDiscardedResponse) {
       const unread = [...this.#load(), entry];
       this.#own.push(entry);
       this.#store(unread);
@@ -86,8 +86,8 @@ export class Flashes implements FlashStep {
     return session && method === 'end' ? endAfterSave(this.#request, session, call) : call();
   }
 
-  /** What was flashed for that answer is untrue, and what it showed has not been seen. */
-  answerDropped(): void {
+  /** What was flashed for that response is untrue, and what it showed has not been seen. */
+  responseDiscarded(): void {
     if (this.#own.length > 0) this.#store(this.#load().filter((entry) => !this.#own.includes(entry)));
     if (this.#taken.length > 0) this.#putBack();
     this.#shown = undefined;
@@ -136,7 +136,7 @@ export class Flashes implements FlashStep {
   /** The last word before the session is saved. */
   #prepare(): Session | undefined {
     const session = this.sync();
-    // The answer to HEAD has no body, so what its page showed waits for the GET.
+    // The response to HEAD has no body, so what its page showed waits for the GET.
     if (this.#request.req.method === 'HEAD' && this.#taken.length > 0) this.#putBack();
     if (session) this.#fit(session, this.#unreadIn(session));
     return this.#hasChanged ? session : undefined;
@@ -181,6 +181,6 @@ export function followSession(request: RequestState): void {
 
 export function warnOfLateFlash(app: object): void {
   const message =
-    'A message was flashed after the response had begun, so the session may not keep it. Flash first, then answer.';
+    'A message was flashed after the response had begun, so the session may not keep it. Flash first, then respond.';
   warn(app, 'SIGNALBOX_LATE_FLASH', message);
 }

@@ -1,8 +1,8 @@
 // How flash messages get into an app: `req.flash`, and the points at which a session may have appeared.
 import type { Request } from 'express';
-import type { Installation } from '../app/installation.js';
-import { failOpen, warn } from '../app/warnings.js';
+import type { Installation } from '../context/installation.js';
 import type { RequestState } from '../request/request-state.js';
+import { failOpen, warn } from '../util/warnings.js';
 import { isConnectFlash } from './connect-flash.js';
 import { hasMessagesInCookie } from './cookie.js';
 import { flashesOf } from './flashes.js';

@@ -1,8 +1,8 @@
 // Getting flash messages into a session at the moment that its middleware saves it.
 import type { Response } from 'express';
-import { failOpen, warn } from '../app/warnings.js';
 import type { RequestState } from '../request/request-state.js';
-import { describeError } from '../text/describe-error.js';
+import { describeError } from '../util/describe-error.js';
+import { failOpen, warn } from '../util/warnings.js';
 import { isIronSession } from './cookie.js';
 import type { Session } from './session-format.js';
 
@@ -25,8 +25,8 @@ export function endAfterSave(
 }
 
 /**
- * express-session sends the head while its store is still saving, and a browser follows a redirect on
- * the head. Corking holds those bytes back, with no second save and no change to what the app sees.
+ * express-session sends the headers while its store is still saving, and a browser follows a redirect on
+ * the headers. Corking holds those bytes back, with no second save and no change to what the app sees.
  */
 function corkDuringSave(res: Response, session: Session): (() => void) | undefined {
   const { save } = session;
@@ -51,15 +51,15 @@ function corkDuringSave(res: Response, session: Session): (() => void) | undefin
   };
 }
 
-/** iron-session saves only when it is told to, and only before the head. `prepare` gives a session that needs saving. */
+/** iron-session saves only when it is told to, and only before the headers. `prepare` gives a session that needs saving. */
 export function saveBeforeResponse(request: RequestState, prepare: () => Session | undefined): void {
-  const { res, context, gate, settlement } = request;
-  if (!request.awaitAnswer()) return;
+  const { res, context, interceptor, settlement } = request;
+  if (!request.holdResponse()) return;
   settlement.addCallback(async function saveFlashMessages() {
     const session = prepare();
     if (!session || !isIronSession(session)) return;
     try {
-      await gate.unmasked(() => session.save?.());
+      await interceptor.unmasked(() => session.save?.());
       dropReplacedCookie(res);
     } catch (error) {
       warn(

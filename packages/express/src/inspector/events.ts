@@ -1,7 +1,7 @@
 import { type BoardEvent, gotRequestException, requestFinished, type TemplatePayload } from '../index.js';
-import { LIFECYCLE } from '../story/story.js';
-import { describeError, errorText } from '../text/describe-error.js';
-import { looksSecret, preview, shorten } from '../text/preview.js';
+import { LIFECYCLE } from '../request/summary.js';
+import { describeError, errorText } from '../util/describe-error.js';
+import { looksSecret, preview, shorten } from '../util/preview.js';
 
 export function textOfError(error: unknown): string {
   const description = describeError(error);

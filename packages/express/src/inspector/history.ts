@@ -3,7 +3,7 @@ import { isObject } from '@signalbox/core/internal';
 import type { Application } from 'express';
 import { ANY, type AnySignal } from '../index.js';
 import type { RequestState } from '../request/request-state.js';
-import { LIFECYCLE } from '../story/story.js';
+import { LIFECYCLE } from '../request/summary.js';
 import type { SignalSummary, Update } from './protocol.js';
 import { eventsOf, summarize } from './summary.js';
 import type { Timeline } from './timeline.js';

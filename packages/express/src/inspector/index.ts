@@ -1,9 +1,9 @@
 import { checkOptions, FUNCTION } from '@signalbox/core/internal';
 import type { Application, NextFunction, Request, RequestHandler, Response } from 'express';
-import { APP } from '../app/check-app.js';
+import { APP } from '../context/check-app.js';
+import { observedOf } from '../express/observed.js';
+import { requestObserved } from '../express/recorder.js';
 import { boardFlipped, type ContextPayload, contextOf } from '../index.js';
-import { observedOf } from '../observe/observed.js';
-import { requestObserved } from '../observe/recorder.js';
 import { stateOf } from '../request/registry.js';
 import { isDirectAndLocal, isProduction } from './access.js';
 import { buildDocument, type Document } from './document.js';

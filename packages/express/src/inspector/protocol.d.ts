@@ -19,13 +19,13 @@ export interface Bar {
   error?: string | undefined;
 }
 
-export interface Holder {
+export interface RunningHandler {
   name: string;
   where: string;
   doing: string;
 }
 
-export interface RequestSummary {
+export interface InspectedRequest {
   /** The same in flight and afterwards. */
   key: number;
   /** Rises by one for each request of an app that ends. Undefined in flight. */
@@ -49,7 +49,7 @@ export interface RequestSummary {
   /** In flight, its age. */
   durationMs: number;
   isStatic: boolean;
-  holder: Holder | undefined;
+  runningHandler: RunningHandler | undefined;
   bars: Bar[];
   barsOmitted: number;
   events: EventSummary[];
@@ -70,8 +70,8 @@ export interface Update {
   /** Changes when the process restarts, and the numbers with it. */
   run: string;
   capacity: number;
-  requests: RequestSummary[];
-  inFlight: RequestSummary[];
+  requests: InspectedRequest[];
+  inFlight: InspectedRequest[];
   inFlightOmitted: number;
   signals: SignalSummary[];
 }

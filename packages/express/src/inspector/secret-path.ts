@@ -1,8 +1,8 @@
 // A token in a path must be hidden even if the request never reaches its route, as a 404 or a 429 does not.
-import { type DeclaredPath, lineageOf, matchedText, type Router, routerOf } from '../observe/internals.js';
-import { mountPattern } from '../observe/route/patterns.js';
-import type { Story } from '../story/story.js';
-import { looksSecretInUrl } from '../text/preview.js';
+import { type DeclaredPath, lineageOf, matchedText, type Router, routerOf } from '../express/internals.js';
+import { mountPattern } from '../express/route/patterns.js';
+import type { RequestSummary } from '../request/summary.js';
+import { looksSecretInUrl } from '../util/preview.js';
 
 const PARAMETER = /[:*]"?(\w+)/g;
 /** For paths that no declaration explains, as a sub-app's routes cannot be listed. */
@@ -53,7 +53,10 @@ function maskByRouter(
 }
 
 /** The path to show, and the parts that were taken out of it. */
-export function hideInPath(app: object, { path, route }: Story): { shown: string; secrets: string[] } {
+export function hideInPath(
+  app: object,
+  { path, route }: RequestSummary,
+): { shown: string; secrets: string[] } {
   const segments = path.split('/').slice(1);
   const masks: Masks = new Map();
   if (route !== undefined) maskByPattern(route, segments, 0, masks);

@@ -10,13 +10,19 @@ import {
   templateRendered,
 } from '../index.js';
 import type { RequestState } from '../request/request-state.js';
-import { LIFECYCLE, levelOf, readStory, type Story, toMicroseconds } from '../story/story.js';
-import { looksSecretInUrl, preview, shorten } from '../text/preview.js';
+import {
+  LIFECYCLE,
+  levelOf,
+  type RequestSummary,
+  summarizeRequest,
+  toMicroseconds,
+} from '../request/summary.js';
+import { looksSecretInUrl, preview, shorten } from '../util/preview.js';
 import { detailOf, textOfError } from './events.js';
-import type { EventSummary, RequestSummary } from './protocol.js';
+import type { EventSummary, InspectedRequest } from './protocol.js';
 import { hideInPath } from './secret-path.js';
 import type { Send, Timeline } from './timeline.js';
-import { barsOf, holderOf } from './waterfall.js';
+import { barsOf, runningHandlerOf } from './waterfall.js';
 
 const MAX_EVENTS = 100;
 /** The end of a long request is kept too. */
@@ -37,12 +43,12 @@ export function eventsOf(
   );
 }
 
-function summarizeEvent(story: Story, event: BoardEvent | Send): EventSummary {
+function summarizeEvent(summary: RequestSummary, event: BoardEvent | Send): EventSummary {
   const { signal } = event;
   const kind = LIFECYCLE.has(signal) ? 'lifecycle' : 'app';
   return {
     name: shorten(signal.name ?? '', 200),
-    offsetMs: toMicroseconds(event.time - story.startedAt),
+    offsetMs: toMicroseconds(event.time - summary.startedAt),
     kind: TROUBLE.includes(signal) ? 'error' : kind,
     detail: 'detail' in event ? event.detail : detailOf(event),
   };
@@ -60,10 +66,10 @@ export function summarize(
   state: RequestState,
   timeline: Timeline,
   number: number | undefined,
-): RequestSummary {
+): InspectedRequest {
   const { req, context } = state;
-  const story = readStory(state);
-  const { id, method, route, mount, status, outcome, durationMs } = story;
+  const summary = summarizeRequest(state);
+  const { id, method, route, mount, status, outcome, durationMs } = summary;
   const isOver = number !== undefined;
   const events = eventsOf(state, timeline, isOver);
   const payloadsOf = <Payload, Sender>(signal: Signal<Payload, Sender>): Payload[] =>
@@ -73,11 +79,11 @@ export function summarize(
   const eventsOmitted = Math.max(0, events.length - MAX_EVENTS);
   const errors = new Set([
     ...payloadsOf(gotRequestException).map((one) => one.exception),
-    story.ignoredError,
+    summary.ignoredError,
   ]);
   errors.delete(undefined);
   const [, query] = /\?([^#]*)/.exec(req.originalUrl) ?? [];
-  const { shown, secrets } = hideInPath(context.app, story);
+  const { shown, secrets } = hideInPath(context.app, summary);
   // An error's message often quotes the path.
   const hide = (text: string): string =>
     secrets.reduce((rest, secret) => rest.replaceAll(secret, '[hidden]'), text);
@@ -93,20 +99,20 @@ export function summarize(
     mount,
     status,
     outcome: isOver ? outcome : 'in flight',
-    abortedBy: story.abortedBy,
-    overdue: story.overdue && shorten(story.overdue, 100),
+    abortedBy: summary.abortedBy,
+    overdue: summary.overdue && shorten(summary.overdue, 100),
     connection: isOver ? undefined : timeline.connection,
-    transaction: isOver ? story.transaction : undefined,
-    level: levelOf(isOver ? story : { ...story, outcome: 'completed' }),
+    transaction: isOver ? summary.transaction : undefined,
+    level: levelOf(isOver ? summary : { ...summary, outcome: 'completed' }),
     durationMs: isOver ? durationMs : toMicroseconds(performance.now() - state.startedAt),
     isStatic:
       route === undefined && (state.routing.handlerName === 'serveStatic' || shown === '/favicon.ico'),
-    holder: holderOf(state, timeline),
+    runningHandler: runningHandlerOf(state, timeline),
     bars: barsOf(state, timeline, events).map((bar) => ({ ...bar, error: bar.error && hide(bar.error) })),
     barsOmitted: timeline.spansOmitted,
     events: events
       .toSpliced(MAX_EVENTS - LAST_EVENTS, eventsOmitted)
-      .map((event) => summarizeEvent(story, event))
+      .map((event) => summarizeEvent(summary, event))
       .map((event) => ({ ...event, detail: hide(event.detail) })),
     eventsOmitted: eventsOmitted + timeline.sendsOmitted,
     templates: payloadsOf(templateRendered).map(({ template, context: locals }) => ({

@@ -2,14 +2,14 @@ import { performance } from 'node:perf_hooks';
 import type { AnySignal, BoardEvent } from '@signalbox/core';
 import { hooks, isPromise, type Tracer } from '@signalbox/core/internal';
 import { maybeContext } from '../context/scope.js';
-import { isRoutedError, type Next } from '../observe/internals.js';
-import { type ObservedRequest, observedOf } from '../observe/observed.js';
-import type { Handler, HandlerRecorder } from '../observe/recorder.js';
-import { LIFECYCLE } from '../story/story.js';
-import { describeError } from '../text/describe-error.js';
+import { isRoutedError, type Next } from '../express/internals.js';
+import { type ObservedRequest, observedOf } from '../express/observed.js';
+import type { Handler, HandlerRecorder } from '../express/recorder.js';
+import { LIFECYCLE } from '../request/summary.js';
 import { type EndStep, recordSteps, type StepName } from '../transaction/steps.js';
+import { describeError } from '../util/describe-error.js';
 import { detailOf } from './events.js';
-import type { RequestSummary } from './protocol.js';
+import type { InspectedRequest } from './protocol.js';
 
 const MAX_SPANS = 100;
 const MAX_SENDS = 100;
@@ -62,7 +62,7 @@ export class Timeline implements HandlerRecorder {
     return [...this.#unsettled.values()].at(-1);
   }
 
-  get connection(): RequestSummary['connection'] {
+  get connection(): InspectedRequest['connection'] {
     const open = Array.from(this.#openSteps, (span) => span.name);
     if (open.includes('wait for a connection')) return 'waits for a connection';
     return open.includes('transaction') ? 'holds a connection' : undefined;

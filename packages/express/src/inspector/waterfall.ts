@@ -1,10 +1,10 @@
 import { performance } from 'node:perf_hooks';
 import { type BoardEvent, beforeRenderTemplate, type TemplatePayload, templateRendered } from '../index.js';
 import type { RequestState } from '../request/request-state.js';
-import { toMicroseconds } from '../story/story.js';
-import { shorten } from '../text/preview.js';
+import { toMicroseconds } from '../request/summary.js';
+import { shorten } from '../util/preview.js';
 import { firstLineOf } from './events.js';
-import type { Bar, Holder } from './protocol.js';
+import type { Bar, RunningHandler } from './protocol.js';
 import type { Timeline } from './timeline.js';
 
 const MAX_RENDERS = 20;
@@ -56,13 +56,13 @@ export function barsOf(
 }
 
 /** The handler that keeps a request in flight, or that had it when its client gave up, and what it is doing. */
-export function holderOf(state: RequestState, { last, busy }: Timeline): Holder | undefined {
+export function runningHandlerOf(state: RequestState, { last, busy }: Timeline): RunningHandler | undefined {
   const isOver = state.isResponseOver;
-  const span = isOver && state.hasAnswered ? busy : last?.end === undefined ? last : busy;
+  const span = isOver && state.hasResponded ? busy : last?.end === undefined ? last : busy;
   if (!span) return undefined;
-  let doing = 'has neither answered nor called next()';
-  if (state.isHeld) doing = 'has answered, and waits for beforeResponse or the commit';
-  else if (state.hasAnswered)
-    doing = isOver ? 'runs on after the answer' : 'has begun the answer, and not ended it';
+  let doing = 'has neither responded nor called next()';
+  if (state.isHeld) doing = 'has responded, and waits for beforeResponse or the commit';
+  else if (state.hasResponded)
+    doing = isOver ? 'runs on after the response' : 'has begun the response, and not ended it';
   return { name: shorten(span.name, 100), where: shorten(span.where, 200), doing };
 }

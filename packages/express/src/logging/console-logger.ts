@@ -1,7 +1,7 @@
 import { styleText } from 'node:util';
-import { describeError, errorText } from '../text/describe-error.js';
-import { print } from '../text/print.js';
-import { printable, printableBlock } from '../text/printable.js';
+import { describeError, errorText } from '../util/describe-error.js';
+import { print } from '../util/print.js';
+import { printable, printableBlock } from '../util/printable.js';
 import type { RequestLine } from './line.js';
 
 /** What `logRequests` needs of a logger. pino is one as it is. */

@@ -1,9 +1,9 @@
 import { checkOptions, FUNCTION, isObject, LIST, type Rule } from '@signalbox/core/internal';
 import type { Application, Request, Response } from 'express';
-import { APP } from '../app/check-app.js';
+import { APP } from '../context/check-app.js';
 import { type AnySignal, Board, boardFlipped, type Subscription } from '../index.js';
 import { stateOf } from '../request/registry.js';
-import { levelOf, readStory } from '../story/story.js';
+import { levelOf, summarizeRequest } from '../request/summary.js';
 import { consoleLogger, type RequestLogger } from './console-logger.js';
 import { addEvents, buildLine, messageOf, type RequestLine } from './line.js';
 
@@ -49,10 +49,10 @@ export function logRequests(options?: LogRequestsOptions): Subscription {
       const state = stateOf(req);
       if (!req || !res || !state) return;
       const write = (more?: object): void => {
-        const story = readStory(state);
-        const line = buildLine(story, req);
-        addEvents(line, story, board, events);
-        logger[levelOf(story)](more ? { ...line, ...more } : line, messageOf(line));
+        const summary = summarizeRequest(state);
+        const line = buildLine(summary, req);
+        addEvents(line, summary, board, events);
+        logger[levelOf(summary)](more ? { ...line, ...more } : line, messageOf(line));
       };
       try {
         if (!skip?.(req, res)) write(fields?.(req, res));

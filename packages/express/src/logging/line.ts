@@ -2,9 +2,9 @@ import { STATUS_CODES } from 'node:http';
 import { isPlainObject } from '@signalbox/core/internal';
 import type { Request } from 'express';
 import { type AbortedBy, type AnySignal, type Board, templateRendered } from '../index.js';
-import { LIFECYCLE, type Story, toMicroseconds } from '../story/story.js';
-import { describeError, type ErrorDescription } from '../text/describe-error.js';
-import { printable } from '../text/printable.js';
+import { LIFECYCLE, type RequestSummary, toMicroseconds } from '../request/summary.js';
+import { describeError, type ErrorDescription } from '../util/describe-error.js';
+import { printable } from '../util/printable.js';
 
 /** The fields of one request's log line. */
 export interface RequestLine {
@@ -13,9 +13,9 @@ export interface RequestLine {
   /** With no query string. */
   path: string;
   route: string | undefined;
-  /** Where there is no route: the mount of the middleware that answered. */
+  /** Where there is no route: the mount of the middleware that responded. */
   mount?: string;
-  /** Undefined if no head was sent. */
+  /** Undefined if no status and headers were sent. */
   status: number | undefined;
   outcome: 'completed' | 'aborted';
   durationMs: number;
@@ -23,7 +23,7 @@ export interface RequestLine {
   bytes?: number;
   /** Only if it was aborted. */
   abortedBy?: AbortedBy;
-  /** The handler or work that outlasted the grace or a deadline, if any did. */
+  /** The handler or work that outlasted the grace period or a deadline, if any did. */
   overdue?: string;
   /** What became of the request's transaction, if it had one, and how long that held its connection. */
   transaction?: { outcome: 'committed' | 'rolled back' | 'partly committed' | 'unknown'; heldMs: number };
@@ -39,14 +39,14 @@ export interface RequestLine {
 
 const MAX_LISTED = 100;
 
-export function buildLine(story: Story, req: Request): RequestLine {
-  const { id, method, path, route, mount, status, outcome, durationMs, exception, ignoredError } = story;
-  const line: RequestLine = { id, method, path, route, status, outcome, durationMs, bytes: story.bytes };
+export function buildLine(summary: RequestSummary, req: Request): RequestLine {
+  const { id, method, path, route, mount, status, outcome, durationMs, exception, ignoredError } = summary;
+  const line: RequestLine = { id, method, path, route, status, outcome, durationMs, bytes: summary.bytes };
   if (route === undefined && mount !== undefined) line.mount = mount;
-  if (story.abortedBy) line.abortedBy = story.abortedBy;
-  if (story.overdue !== undefined) line.overdue = story.overdue;
-  if (story.transaction) line.transaction = story.transaction;
-  // Some apps answer by passing the body to `next`, for an error handler to send.
+  if (summary.abortedBy) line.abortedBy = summary.abortedBy;
+  if (summary.overdue !== undefined) line.overdue = summary.overdue;
+  if (summary.transaction) line.transaction = summary.transaction;
+  // Some apps response by passing the body to `next`, for an error handler to send.
   const isBody = isPlainObject(exception) && (status ?? 0) < 400;
   if (isBody) line.error = { name: 'Thrown', message: 'a plain object' };
   else if (exception !== undefined) line.error = describeError(exception);
@@ -57,7 +57,7 @@ export function buildLine(story: Story, req: Request): RequestLine {
 
 export function addEvents(
   line: RequestLine,
-  story: Story,
+  summary: RequestSummary,
   board: Board,
   patterns: readonly (string | AnySignal)[] = ['*'],
 ): void {
@@ -72,7 +72,7 @@ export function addEvents(
   if (own.length > 0) {
     line.events = own.slice(0, MAX_LISTED).map((event) => ({
       name: event.signal.name as string,
-      offsetMs: toMicroseconds(event.time - story.startedAt),
+      offsetMs: toMicroseconds(event.time - summary.startedAt),
     }));
   }
   if (own.length > MAX_LISTED) line.eventsOmitted = own.length - MAX_LISTED;

@@ -12,16 +12,16 @@ const ABORTED_UPLOAD = /^request (aborted|closed)$/i;
 interface Circumstances {
   readonly req: Request;
   readonly signal: AbortSignal;
-  /** True if the response was closed under its writer: the client left, or the answer was dropped. */
-  readonly isWriterCutOff: boolean;
+  /** True if the response was closed under its writer: the client disconnected, or the response was discarded. */
+  readonly isClosedUnderWriter: boolean;
 }
 
 export function isClosedStreamError(error: unknown): boolean {
   return CLOSED_STREAM.has(Object(error).code);
 }
 
-/** True for an error that only says that the work was told to stop, or that the client has gone. */
-export function isCancellation(error: unknown, { req, signal, isWriterCutOff }: Circumstances): boolean {
+/** True for an error that only says that the work was told to stop, or that the client has disconnected. */
+export function isCancellation(error: unknown, { req, signal, isClosedUnderWriter }: Circumstances): boolean {
   let link = error;
   for (let depth = 0; link && depth < MAX_CAUSES; depth++) {
     const { code, message, config, cause } = Object(link);
@@ -29,7 +29,7 @@ export function isCancellation(error: unknown, { req, signal, isWriterCutOff }: 
     if (signal.aborted && (link === signal.reason || (code === 'ERR_CANCELED' && config?.signal === signal)))
       return true;
     if (
-      isWriterCutOff &&
+      isClosedUnderWriter &&
       (link === req.errored || CLOSED_STREAM.has(code) || ABORTED_UPLOAD.test(String(message)))
     )
       return true;

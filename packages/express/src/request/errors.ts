@@ -1,16 +1,9 @@
 import { types } from 'node:util';
-import type { Request, Response } from 'express';
-import { isolate } from '../app/dispatch.js';
-import type { Lifecycle } from '../context/lifecycle.js';
+import { isolate } from '../context/dispatch.js';
 import { runIn } from '../context/scope.js';
 import { gotRequestException } from '../signals.js';
 import { isCancellation, isClosedStreamError } from './cancellation.js';
-
-interface Judged extends Lifecycle {
-  readonly req: Request;
-  readonly res: Response;
-  readonly isWriterCutOff: boolean;
-}
+import type { RequestState } from './request-state.js';
 
 type Kind = 'exception' | 'cancellation' | 'client error' | 'ignored';
 type Source = 'routed' | 'reported' | 'handled';
@@ -26,14 +19,14 @@ export class RequestErrors {
   lastException: unknown;
   /** The last error that did not fire, and was no cancellation. */
   lastIgnored: unknown;
-  readonly #request: Judged;
+  readonly #request: RequestState;
   readonly #kinds = new Map<unknown, Kind>();
   readonly #fired = new Set<unknown>();
-  /** An error with a 4xx status. It may be another service's, which only the answer can tell. */
+  /** An error with a 4xx status. It may be another service's, which only the response can tell. */
   #pending4xx: unknown;
   #pendingDestroyError: unknown;
 
-  constructor(request: Judged) {
+  constructor(request: RequestState) {
     this.#request = request;
   }
 
@@ -57,7 +50,7 @@ export class RequestErrors {
       );
       return;
     }
-    // Routed after a good answer, a 4xx is mostly the app's own "not found", reached by `next()`.
+    // Routed after a successful response, a 4xx is mostly the app's own "not found", reached by `next()`.
     const { status } = outcome;
     const isContradicted =
       status !== undefined && (status >= 500 || (source === 'reported' && !is4xx(status)));
@@ -69,13 +62,13 @@ export class RequestErrors {
     if (kind === 'client error') this.#pending4xx = error;
   }
 
-  /** True if an answer to this is an error page, whatever its status. Some apps pass a plain body to `next`. */
+  /** True if a response to this is an error page, whatever its status. Some apps pass a plain body to `next`. */
   isRefusal(error: unknown): boolean {
     const isError = error instanceof Error || types.isNativeError(error);
     return isError || has4xxStatus(error) || this.#kinds.get(error) === 'client error';
   }
 
-  /** The app has answered with a 5xx or broken a good answer off, so a 4xx error was not the client's. */
+  /** The app has responded with a 5xx or broken a successful response off, so a 4xx error was not the client's. */
   reportPending4xx(): void {
     const error = this.#pending4xx;
     this.#pending4xx = undefined;

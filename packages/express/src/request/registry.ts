@@ -1,5 +1,5 @@
 import type { Request } from 'express';
-import { hiddenField } from '../app/hidden-field.js';
+import { hiddenField } from '../util/hidden-field.js';
 import type { RequestState } from './request-state.js';
 
 const states = hiddenField<RequestState>();

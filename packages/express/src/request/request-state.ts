@@ -1,16 +1,14 @@
 import { performance } from 'node:perf_hooks';
 import { setImmediate } from 'node:timers';
 import type { Request, Response } from 'express';
-import type { CutRequest } from '../app/in-flight.js';
-import type { Installation } from '../app/installation.js';
-import type { Wait } from '../app/steps.js';
+import type { CutRequest } from '../context/in-flight.js';
+import type { Installation } from '../context/installation.js';
 import { Lifecycle } from '../context/lifecycle.js';
 import { runIn, scopeIn } from '../context/scope.js';
+import { ResponseInterceptor } from '../hold/interceptor.js';
 import { webSocketOf } from '../response/connection.js';
-import { watchForSigns } from '../response/disconnected.js';
-import type { ResponseListener } from '../response/events.js';
-import { Gate } from '../response/gate.js';
-import { Tap } from '../response/tap.js';
+import { watchForHandlerEnd } from '../response/disconnected.js';
+import { ResponseObserver } from '../response/observer.js';
 import {
   type AbortedBy,
   requestAborted,
@@ -19,20 +17,21 @@ import {
   requestTearingDown,
 } from '../signals.js';
 import { Database } from '../transaction/database.js';
+import type { Wait } from '../util/steps.js';
 import { RequestErrors } from './errors.js';
 import { type Next, Routing } from './routing.js';
 
 /**
- *     opening ──▶ handling ──head──▶ responding ──finish──▶ completed
- *        │           │                   │
- *     deadline   connection lost     connection lost
- *        ▼           ▼                   ▼
- *       cut ───▶ abandoned ──a sign──▶ aborted
+ *     opening ────▶ handling ──headers sent──▶ responding ──finish──▶ completed
+ *        │              │                          │
+ *     deadline     connection lost            connection lost
+ *        ▼              ▼                          ▼
+ *   force-closed ──▶ abandoned ──handler done──▶ aborted
  *
  * From `completed` and `aborted` the context closes, once its work is done. An event that has no arrow
  * from the current phase is ignored. That is the whole of "exactly once".
  */
-type Phase = 'opening' | 'cut' | 'handling' | 'responding' | 'abandoned' | 'completed' | 'aborted';
+type Phase = 'opening' | 'force-closed' | 'handling' | 'responding' | 'abandoned' | 'completed' | 'aborted';
 
 /** How a request's response has ended, or how it stands. */
 export interface Ending {
@@ -46,21 +45,21 @@ export interface Ending {
 }
 
 /** One request's state machine. The observers tell it what happened; it decides what is sent. */
-export class RequestState extends Lifecycle implements ResponseListener {
+export class RequestState extends Lifecycle {
   readonly req: Request;
   readonly res: Response;
   readonly startedAt = performance.now();
   readonly routing: Routing;
-  readonly tap: Tap = new Tap(this);
+  readonly observer: ResponseObserver = new ResponseObserver(this);
   #phase: Phase = 'opening';
-  #gate: Gate | undefined;
+  #interceptor: ResponseInterceptor | undefined;
   #errors: RequestErrors | undefined;
   #status: number | undefined;
   #durationMs: number | undefined;
   #abortedBy: AbortedBy | undefined;
   #overdue: string | undefined;
-  #isBrokenOff = false;
-  #isAnsweredByErrorHandler = false;
+  #isDestroyedByApp = false;
+  #isFromErrorHandler = false;
 
   constructor(installation: Installation, req: Request, res: Response, next: Next) {
     super(installation, undefined);
@@ -69,10 +68,10 @@ export class RequestState extends Lifecycle implements ResponseListener {
     this.routing = new Routing(req, next);
   }
 
-  /** Puts the gate in, if it is not there yet. */
-  get gate(): Gate {
-    this.#gate ??= new Gate(this);
-    return this.#gate;
+  /** Puts the interceptor in, if it is not there yet. */
+  get interceptor(): ResponseInterceptor {
+    this.#interceptor ??= new ResponseInterceptor(this);
+    return this.#interceptor;
   }
 
   get errors(): RequestErrors {
@@ -98,33 +97,34 @@ export class RequestState extends Lifecycle implements ResponseListener {
     return this.#durationMs !== undefined;
   }
 
-  /** True while the answer is kept back, and `res.headersSent` only pretends. */
+  /** True while the response is kept back, and `res.headersSent` only pretends. */
   get isHeld(): boolean {
-    return this.#gate?.isHolding === true;
+    return this.#interceptor?.isHolding === true;
   }
 
-  /** True if the gate has to be asked before a call of `next` is passed on. */
+  /** True if the interceptor has to be asked before a call of `next` is passed on. */
   get mayPostponeNext(): boolean {
     return this.isHeld || this.outcome.attempt > 0;
   }
 
-  get hasAnswered(): boolean {
+  get hasResponded(): boolean {
     return this.outcome.status !== undefined;
   }
 
-  get canHoldAnswer(): boolean {
-    return !this.#hasBegunAnswer && !webSocketOf(this.res);
+  get canHoldResponse(): boolean {
+    return !this.#hasBegunResponse && !webSocketOf(this.res);
   }
 
-  get #hasBegunAnswer(): boolean {
-    return this.hasAnswered || this.res.headersSent || this.res.writableEnded;
+  get #hasBegunResponse(): boolean {
+    return this.hasResponded || this.res.headersSent || this.res.writableEnded;
   }
 
+  /** True if an ordinary handler has responded below 400, and that response can still be sent. */
   get claimsSuccess(): boolean {
     return (
       (this.outcome.status ?? 500) < 400 &&
-      !this.#isAnsweredByErrorHandler &&
-      !this.#isBrokenOff &&
+      !this.#isFromErrorHandler &&
+      !this.#isDestroyedByApp &&
       !this.isClosing
     );
   }
@@ -133,33 +133,33 @@ export class RequestState extends Lifecycle implements ResponseListener {
     return this.#phase !== 'completed' && (this.isResponseOver || this.req.socket?.destroyed === true);
   }
 
-  get isWriterCutOff(): boolean {
-    return this.outcome.attempt > 0 || (this.isConnectionLost && !this.#isBrokenOff);
+  get isClosedUnderWriter(): boolean {
+    return this.outcome.attempt > 0 || (this.isConnectionLost && !this.#isDestroyedByApp);
   }
 
-  /** Sends the opening signals, and then calls `next`, unless a deadline has cut the request meanwhile. */
+  /** Sends the opening signals, and then calls `next`, unless a deadline has force-closed the request meanwhile. */
   begin(next: () => void): void {
     const handle = (): void => {
-      const wasCut = this.#phase === 'cut';
+      const wasForceClosed = this.#phase === 'force-closed';
       this.#phase = 'handling';
-      if (wasCut) {
-        this.#cutOff();
+      if (wasForceClosed) {
+        this.#endNow();
         return;
       }
-      this.tap.start(this.isHeld);
+      this.observer.start(this.isHeld);
       next();
     };
     // Ahead of the first call, because `res.end(await tx(fn))` takes its `end` before it makes that call.
-    if (Database.isInUse) this.#gate ??= new Gate(this);
+    if (Database.isInUse) this.#interceptor ??= new ResponseInterceptor(this);
     this.joinDrain();
     const opening = this.open();
     if (opening) opening.then(handle);
     else handle();
   }
 
-  awaitAnswer(): boolean {
-    if (this.#hasBegunAnswer) return false;
-    this.gate.expectAnswer();
+  holdResponse(): boolean {
+    if (this.#hasBegunResponse) return false;
+    this.interceptor.expectResponse();
     return true;
   }
 
@@ -175,39 +175,41 @@ export class RequestState extends Lifecycle implements ResponseListener {
     if (this.res.headersSent) this.handlerFinished();
   }
 
+  /** Hands an error to Express's error handlers. */
   routeError(error: unknown): void {
     this.errorRouted(error);
     this.context.runAs('error handler', () => this.routing.next(error));
   }
 
-  answered(status: number): void {
-    if (this.hasAnswered || this.isClosing) return;
+  /** The app has responded. The response may be held yet, or have no client left to go to. */
+  responded(status: number): void {
+    if (this.hasResponded || this.isClosing) return;
     const { role } = scopeIn(this.context);
     const isByErrorHandler = role === 'unknown' ? this.routing.isInErrorHandler : role === 'error handler';
-    this.#isAnsweredByErrorHandler = isByErrorHandler;
-    this.outcome.answered(status, isByErrorHandler && this.errors.isRefusal(this.routing.error));
+    this.#isFromErrorHandler = isByErrorHandler;
+    this.outcome.responded(status, isByErrorHandler && this.errors.isRefusal(this.routing.error));
     if (status >= 500) this.#errors?.reportPending4xx();
   }
 
-  headLeaving(status: number): void {
+  sendingHeaders(status: number): void {
     if (this.#phase !== 'handling') return;
     this.#phase = 'responding';
-    if (this.#gate && webSocketOf(this.res)) this.#gate.settleUnheld(status);
-    else this.#gate?.headLeaving(status);
-    this.answered(status);
+    if (this.#interceptor && webSocketOf(this.res)) this.#interceptor.settleUnheld(status);
+    else this.#interceptor?.sendingHeaders(status);
+    this.responded(status);
     this.announceOnce(requestFinished, { req: this.req, res: this.res, status });
   }
 
-  headLeft(status: number): void {
+  headersSent(status: number): void {
     if (this.#phase !== 'responding' || this.#status !== undefined) return;
     this.#status = status;
-    this.outcome.answered(status);
+    this.outcome.responded(status);
   }
 
   responseFinished(status: number): void {
     // An adapter may finish a response without writing a head.
-    this.headLeaving(status);
-    this.headLeft(status);
+    this.sendingHeaders(status);
+    this.headersSent(status);
     if (this.#phase !== 'responding') return;
     this.#endResponse();
     this.#phase = 'completed';
@@ -215,8 +217,9 @@ export class RequestState extends Lifecycle implements ResponseListener {
     this.close();
   }
 
-  brokenOff(error: unknown): void {
-    this.#isBrokenOff = true;
+  /** The app has destroyed a response that it had not ended. */
+  destroyedByApp(error: unknown): void {
+    this.#isDestroyedByApp = true;
     this.outcome.failed(error);
     if (error) runIn(this.context, () => this.errors.addDestroyError(error));
   }
@@ -228,9 +231,9 @@ export class RequestState extends Lifecycle implements ResponseListener {
     this.#endResponse();
     this.#phase = 'abandoned';
     this.#abortedBy ??= by;
-    if (this.#abortedBy === 'app' && this.hasAnswered && !res.writableEnded) outcome.failed();
+    if (this.#abortedBy === 'app' && this.hasResponded && !res.writableEnded) outcome.failed();
     // First, because a listener of the abort may end the response there and then.
-    if (was === 'handling') watchForSigns(this, this.gate);
+    if (was === 'handling') watchForHandlerEnd(this, this.interceptor);
     if (this.#status !== undefined && this.#status < 400) this.#errors?.reportPending4xx();
     this.abort();
     this.announceOnce(requestAborted, { req, res, abortedBy: this.#abortedBy });
@@ -238,11 +241,15 @@ export class RequestState extends Lifecycle implements ResponseListener {
       this.#endAbandoned();
       return;
     }
-    this.startGrace();
-    if (this.#isBrokenOff) this.handlerFinished();
+    this.startGracePeriod();
+    if (this.#isDestroyedByApp) this.handlerFinished();
   }
 
-  /** Acts a turn later, as `finish` would, so that the code after `res.end()` still has its resources. */
+  /**
+   * The client has disconnected, and the handler now looks done: it has called `res.end()`, say. With `turn`,
+   * that holds only until another handler runs. Acts a turn of the event loop later, as `finish` would, so
+   * that the code after `res.end()` still has its resources.
+   */
   handlerFinished(turn?: number): void {
     if (this.#phase !== 'abandoned') return;
     setImmediate(() => (turn === undefined || turn === this.routing.turn) && this.#endAbandoned());
@@ -255,11 +262,11 @@ export class RequestState extends Lifecycle implements ResponseListener {
     this.#errors?.reportPendingDestroyError();
   }
 
-  protected describe(): { subject: string; holder: string | undefined } {
+  protected describe(): { subject: string; runningHandler: string | undefined } {
     const { route, mount } = this.context;
     return {
       subject: `${this.req.method} ${route ?? mount ?? '(no route)'}`,
-      holder: this.routing.handlerName,
+      runningHandler: this.routing.handlerName,
     };
   }
 
@@ -273,8 +280,8 @@ export class RequestState extends Lifecycle implements ResponseListener {
       this.#abortedBy = 'shutdown';
       runIn(undefined, () => this.req.socket?.destroy?.());
     }
-    if (this.#phase === 'opening') this.#phase = 'cut';
-    else this.#cutOff();
+    if (this.#phase === 'opening') this.#phase = 'force-closed';
+    else this.#endNow();
     return { id, method: this.req.method, route, handler, ageMs };
   }
 
@@ -301,7 +308,7 @@ export class RequestState extends Lifecycle implements ResponseListener {
     this.#durationMs = durationMs;
   }
 
-  #cutOff(): void {
+  #endNow(): void {
     this.connectionLost('client');
     this.#endAbandoned();
   }

@@ -1,7 +1,7 @@
 // Who closed a connection. Node does not say, so we listen for what comes just before.
 import type { EventEmitter } from 'node:events';
-import { patch } from '../app/patching.js';
 import type { AbortedBy } from '../signals.js';
+import { patch } from '../util/patching.js';
 
 /** A socket, or an HTTP/2 session or stream. */
 interface Closable extends EventEmitter {

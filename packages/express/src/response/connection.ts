@@ -6,9 +6,9 @@ import type { Server } from 'node:http';
 import type { Http2Session, ServerHttp2Stream } from 'node:http2';
 import { Socket } from 'node:net';
 import type { Response } from 'express';
-import { List } from '../app/list.js';
 import { runIn } from '../context/scope.js';
 import type { AbortedBy } from '../signals.js';
+import { List } from '../util/list.js';
 import { causeOfError, clientErrors, isDead, watchCauses, watchClientErrors } from './abort-cause.js';
 import { trackConnection } from './servers.js';
 
@@ -120,7 +120,7 @@ export function streamOf(res: Response): ServerHttp2Stream | undefined {
   return res.req.httpVersionMajor === 2 ? Reflect.get(res, 'stream') : undefined;
 }
 
-/** express-ws has answered 101 already, and gives the app a response that is never sent. */
+/** express-ws has responded 101 already, and gives the app a response that is never sent. */
 export function webSocketOf(res: Response): EventEmitter | undefined {
   const req = res.req as { upgrade?: boolean; ws?: EventEmitter };
   return req.upgrade && typeof req.ws?.once === 'function' ? req.ws : undefined;

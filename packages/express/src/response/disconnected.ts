@@ -1,4 +1,4 @@
-// When the client leaves before any answer, a handler that uses callbacks may still be at work. A dead
+// When the client disconnects before any response, a handler that uses callbacks may still be at work. A dead
 // response emits no `finish`, so these are the signs that it is done. Live requests never pay for them.
 import { ReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
@@ -6,31 +6,31 @@ import { ClientRequest } from 'node:http';
 import { extname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { clearTimeout, setTimeout } from 'node:timers';
-import type { ResponseListener } from './events.js';
-import type { Gate } from './gate.js';
+import type { ResponseInterceptor } from '../hold/interceptor.js';
+import type { RequestState } from '../request/request-state.js';
 
 /** How long a piped source gets to yield a byte or an error. */
 const SOURCE_WAIT_MS = 100;
 
-export function watchForSigns(request: ResponseListener, gate: Gate): void {
+export function watchForHandlerEnd(request: RequestState, interceptor: ResponseInterceptor): void {
   const { req, res, outcome } = request;
-  const answered = (): void => {
-    if (outcome.status === undefined) request.answered(res.statusCode);
+  const responded = (): void => {
+    if (outcome.status === undefined) request.responded(res.statusCode);
     request.handlerFinished();
   };
-  if (res.headersSent || res.writableEnded) answered();
+  if (res.headersSent || res.writableEnded) responded();
   // `pipe` listens for `unpipe` for as long as it lasts.
   if (res.listenerCount('unpipe') > 0) {
     request.handlerFinished();
     res.once('unpipe', (source) => awaitSource(request, source));
   }
-  gate.addDisconnectStep(({ method, args }) => {
-    if (method === 'write' || method === 'end' || method === 'flushHeaders') answered();
+  interceptor.addDisconnectStep(({ method, args }) => {
+    if (method === 'write' || method === 'end' || method === 'flushHeaders') responded();
     else if (method === 'destroy') request.handlerFinished();
     else if (method === 'sendFile') watchForMissingFile(request, String(args[0]), Object(args[1]));
   });
   // `prefinish` is for a handler that took its `end` before the abort.
-  res.once('prefinish', answered).once('pipe', (source) => awaitSource(request, source));
+  res.once('prefinish', responded).once('pipe', (source) => awaitSource(request, source));
 
   // A proxy gives up its own request when an upload is cut, and leaves the response alone.
   const { turn } = request.routing;
@@ -40,27 +40,23 @@ export function watchForSigns(request: ResponseListener, gate: Gate): void {
   }
 }
 
-/** A pipe is a sign, but no answer until a byte arrives. If the source fails instead, the app may answer otherwise. */
-function awaitSource(request: ResponseListener, source: Readable): void {
+/** A pipe is a sign, but no response until a byte arrives. If the source fails instead, the app may respond otherwise. */
+function awaitSource(request: RequestState, source: Readable): void {
   if (request.isClosing) return;
-  const endWork = request.context.beginWork('a piped stream');
-  const timer = setTimeout(endWork, SOURCE_WAIT_MS);
+  const endTask = request.context.beginTask('a piped stream');
+  const timer = setTimeout(endTask, SOURCE_WAIT_MS);
   request.handlerFinished();
   source.once('close', () => {
-    // Express closes a file that it has found, unread, when it sees that the client has left.
+    // Express closes a file that it has found, unread, when it sees that the client has disconnected.
     if (source instanceof ReadStream && !source.errored && !request.res.headersSent)
       request.res.flushHeaders();
     clearTimeout(timer);
-    endWork();
+    endTask();
   });
 }
 
 /** Express pipes a file into a dead response, but says nothing if there is no such file. */
-function watchForMissingFile(
-  request: ResponseListener,
-  path: string,
-  options: Record<string, unknown>,
-): void {
+function watchForMissingFile(request: RequestState, path: string, options: Record<string, unknown>): void {
   const { turn } = request.routing;
   isFound(path, options).then((found) => found || request.handlerFinished(turn));
 }

@@ -2,22 +2,22 @@
 import type { Http2Session } from 'node:http2';
 import type { Server, Socket } from 'node:net';
 
-export type Connection = Socket | Http2Session;
+export type ServerConnection = Socket | Http2Session;
 
-const byServer = new WeakMap<Server, Set<Connection>>();
+const byServer = new WeakMap<Server, Set<ServerConnection>>();
 
 /** Those that have carried a request of ours, and all that were made since the server's first such request. */
-export function connectionsOf(server: Server): Set<Connection> {
+export function connectionsOf(server: Server): Set<ServerConnection> {
   const known = byServer.get(server);
   if (known) return known;
-  const connections = new Set<Connection>();
+  const connections = new Set<ServerConnection>();
   byServer.set(server, connections);
   for (const event of ['connection', 'secureConnection', 'session'])
     server.on(event, (connection) => trackConnection(server, connection));
   return connections;
 }
 
-export function trackConnection(server: Server | undefined, connection: Connection): void {
+export function trackConnection(server: Server | undefined, connection: ServerConnection): void {
   const connections = typeof server?.on === 'function' ? connectionsOf(server) : undefined;
   if (!connections || connections.has(connection) || connection.destroyed) return;
   connections.add(connection);

@@ -2,9 +2,9 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2Session } from 'node:http2';
 import { type Server, Socket } from 'node:net';
 import { performance } from 'node:perf_hooks';
-import { ignore } from '../app/deferred.js';
 import { lastResponseOn } from '../response/connection.js';
 import { closingRoles, connectionsOf, trackConnection } from '../response/servers.js';
+import { ignore } from '../util/deferred.js';
 
 /** How long an idle connection gets to send a last request. Closing it at once would reset one that is on its way. */
 const IDLE_MS = 250;
@@ -83,7 +83,7 @@ export class ClosingServer {
   #makeLast(socket: Socket, res: ServerResponse | null | undefined): void {
     if (!res) return;
     const earlier = this.#lastResponses.get(socket);
-    // Node's own field, as `headersSent` is also true of an answer that is held.
+    // Node's own field, as `headersSent` is also true of a response that is held.
     const hasHead = (one: ServerResponse): boolean => Boolean(Reflect.get(one, '_header'));
     if (earlier && hasHead(earlier.res) && Reflect.get(earlier.res, '_last')) {
       closingRoles.set(res, 'too late');

@@ -3,15 +3,15 @@ import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { check, checkOptions, type Rule } from '@signalbox/core/internal';
 import type { Application } from 'express';
-import { checkApp } from '../app/check-app.js';
-import { type CutRequest, inFlightOf } from '../app/in-flight.js';
-import { delayFrom } from '../app/settings.js';
+import { checkApp } from '../context/check-app.js';
+import { type CutRequest, inFlightOf } from '../context/in-flight.js';
 import { runIn } from '../context/scope.js';
+import { delayFrom } from '../context/settings.js';
 import { ClosingServer } from './closing-server.js';
 
 /** The options of `shutDown()`. */
 export interface ShutDownOptions {
-  /** When to cut the requests that remain. Default: 8,000. */
+  /** When to force-close the requests that remain. Default: 8,000. */
   timeoutMs?: number | undefined;
   /** How long to wait after that for their teardown and receivers. Default: 1,000. */
   cleanupMs?: number | undefined;
@@ -33,7 +33,7 @@ const underWay = new WeakMap<Application, Shutdown>();
 /**
  * Stops serving, and loses nothing: it takes no new connection, tells clients to leave, calls each
  * `context.onShutdown`, and waits for answers, work and receivers. Resolves with the requests that the
- * deadline cut short. It does not exit the process. A second call joins the first.
+ * deadline force-closed. It does not exit the process. A second call joins the first.
  *
  * @example
  * process.once('SIGTERM', () => shutDown(app, server).then(() => pool.end()));

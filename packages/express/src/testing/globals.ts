@@ -1,6 +1,6 @@
 import { check, isPlainObject } from '@signalbox/core/internal';
 import type { Application } from 'express';
-import { checkApp } from '../app/check-app.js';
+import { checkApp } from '../context/check-app.js';
 import { appcontextPushed, currentContext, type Globals } from '../index.js';
 
 /**

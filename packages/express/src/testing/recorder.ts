@@ -1,7 +1,6 @@
 import { checkPattern, matchesPattern } from '@signalbox/core/internal';
 import type { Application } from 'express';
-import { checkApp } from '../app/check-app.js';
-import { combine } from '../app/subscriptions.js';
+import { checkApp } from '../context/check-app.js';
 import {
   type AnySignal,
   defaultNamespace,
@@ -12,6 +11,7 @@ import {
   SignalboxError,
   signals,
 } from '../index.js';
+import { combine } from '../util/subscriptions.js';
 
 /** One send that a recorder heard. */
 export interface RecordedEvent {

@@ -1,7 +1,7 @@
-import { ignore } from '../app/deferred.js';
-import { withTimeout } from '../app/dispatch.js';
+import { withTimeout } from '../context/dispatch.js';
 import type { Lifecycle } from '../context/lifecycle.js';
-import type { Answer, Transactions } from '../context/settlement.js';
+import type { FinalResponse, Transactions } from '../context/settlement.js';
+import { ignore } from '../util/deferred.js';
 import { transactionFailed } from './errors.js';
 import { SharedTransaction } from './shared.js';
 import type { Library, Transaction, TransactionOptions } from './transaction.js';
@@ -17,7 +17,7 @@ export interface TransactionSummary {
   heldMs: number;
 }
 
-/** The shared transactions of one context, in the order of first use, and what the answer does to them. */
+/** The shared transactions of one context, in the order of first use, and what the response does to them. */
 export class ContextTransactions implements Transactions {
   readonly #lifecycle: Lifecycle;
   readonly #all: SharedTransaction[] = [];
@@ -66,38 +66,40 @@ export class ContextTransactions implements Transactions {
     return shared;
   }
 
-  /** Commits or rolls back. Rejects if the answer has to be dropped. */
-  async settle(answer: Answer): Promise<void> {
+  /** Commits or rolls back. Rejects if the response has to be discarded. */
+  async settle(response: FinalResponse): Promise<void> {
     const { outcome, context } = this.#lifecycle;
     const all = this.open;
     const isBusy = (): boolean => all.some((shared) => shared.isBusy);
-    const isSound = (): boolean => outcome.isGood && !all.some((shared) => shared.lost);
+    const isSound = (): boolean => outcome.isSuccessSoFar && !all.some((shared) => shared.lost);
     let cause: unknown;
 
     if (isSound() && isBusy()) {
       const spoiled = new Promise((resolve) => {
         for (const shared of all) shared.onLost(resolve);
       });
-      const waits = [Promise.all(all.map((shared) => shared.idle())), spoiled, answer.whenAwaited()];
+      const waits = [Promise.all(all.map((shared) => shared.idle())), spoiled, response.whenAwaited()];
       await withTimeout(context.installation, Promise.race(waits)).catch((timeout) => {
         cause = timeout;
         outcome.failed(timeout);
       });
-      if (isSound() && isBusy()) return this.#commitAfterCalls(all, answer);
+      if (isSound() && isBusy()) return this.#commitAfterCalls(all, response);
     }
     // The app has not awaited its own `commit()`.
     for (const shared of all) if (isSound() && shared.committing) await shared.committing;
     if (isSound()) return await SharedTransaction.commit(all, this.#lifecycle);
 
     cause ??= all.find((shared) => shared.lost)?.lost?.error ?? outcome.firstError;
-    await this.#abandon(reasonFor(answer, cause), cause);
-    if (outcome.isGood) outcome.failed(cause);
-    if (answer.claimsSuccess()) throw transactionFailed('answer', cause);
+    await this.#abandon(reasonFor(response, cause), cause);
+    if (outcome.isSuccessSoFar) outcome.failed(cause);
+    if (response.claimsSuccess()) throw transactionFailed('response', cause);
   }
 
-  /** At teardown: what is still open had no answer. */
+  /** At teardown: what is still open had no response. */
   abandon(): Promise<void> | undefined {
-    return this.isOpen ? this.#abandon('there was no answer', this.#lifecycle.outcome.firstError) : undefined;
+    return this.isOpen
+      ? this.#abandon('there was no response', this.#lifecycle.outcome.firstError)
+      : undefined;
   }
 
   #forgetEnded(): void {
@@ -115,8 +117,8 @@ export class ContextTransactions implements Transactions {
     await withTimeout(this.#lifecycle.context.installation, ended).catch(ignore);
   }
 
-  /** A call is writing the answer, or waits for it to leave. So the answer goes first, and is broken off if it was untrue. */
-  #commitAfterCalls(all: readonly SharedTransaction[], answer: Answer): void {
+  /** A call is writing the response, or waits for it to leave. So the response goes first, and is broken off if it was untrue. */
+  #commitAfterCalls(all: readonly SharedTransaction[], response: FinalResponse): void {
     const { outcome, context } = this.#lifecycle;
     let hasFailed = false;
     const fail = (error: unknown): void => {
@@ -124,14 +126,14 @@ export class ContextTransactions implements Transactions {
       hasFailed = true;
       outcome.failed(error);
       context.reportException(error ?? new Error('Rejected promise'));
-      answer.breakOff();
+      response.destroy();
     };
     for (const shared of all) shared.onLost(fail);
     SharedTransaction.commit(all, this.#lifecycle).catch(fail);
   }
 }
 
-function reasonFor({ status = 0 }: Answer, cause: unknown): string {
+function reasonFor({ status = 0 }: FinalResponse, cause: unknown): string {
   if (cause !== undefined) return 'there was an error';
-  return status >= 400 ? `the answer was ${status}` : 'the request did not succeed';
+  return status >= 400 ? `the response was ${status}` : 'the request did not succeed';
 }

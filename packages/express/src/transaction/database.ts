@@ -1,6 +1,6 @@
 import { check, FUNCTION } from '@signalbox/core/internal';
 import { currentHandle } from '../context/handle.js';
-import { type Lifecycle, lifecycleOf } from '../context/lifecycle.js';
+import type { Lifecycle } from '../context/lifecycle.js';
 import { currentScope, runIn } from '../context/scope.js';
 import { ContextTransactions } from './context-transactions.js';
 import { misused, transactionFailed } from './errors.js';
@@ -43,12 +43,12 @@ export class Database {
     let place = this.#place();
     for (; place.is === 'undecided'; place = this.#place()) await place.until;
     if (place.is === 'refused') throw transactionFailed('late', place.cause);
-    const endWork = currentHandle()?.beginWork(CALL);
+    const endTask = currentHandle()?.beginTask(CALL);
     try {
       if (place.is === 'shared') return await this.#sharedIn(place.lifecycle).join(callIn);
       return await this.#begin({}).complete(fn);
     } finally {
-      endWork?.();
+      endTask?.();
     }
   }
 
@@ -60,7 +60,7 @@ export class Database {
     }
     let place = this.#place();
     for (; place.is === 'undecided'; place = this.#place()) await place.until;
-    const shared = this.#sharedOf(lifecycleOf(currentHandle()));
+    const shared = this.#sharedOf(currentHandle()?.lifecycle);
     if (!shared?.isOpen) return;
     if (place.is === 'refused' && verb === 'commit') throw transactionFailed('commit', place.cause);
     if (place.is !== 'shared') return;
@@ -87,7 +87,7 @@ export class Database {
 
   #place(): Place {
     const context = currentHandle();
-    const lifecycle = lifecycleOf(context);
+    const lifecycle = context?.lifecycle;
     const { role, attempt } = currentScope();
     // Follow-up receivers are strangers to one another.
     if (!context || context.job?.depth) return { is: 'alone' };
@@ -99,12 +99,13 @@ export class Database {
     if (settlement.running && !isCallback && !isClosing)
       return { is: 'undecided', until: settlement.running };
     const isForDroppedAnswer = role !== 'unknown' && attempt < outcome.attempt;
-    if (!isClosing && !isForDroppedAnswer && (isCallback || lifecycle.canHoldAnswer)) {
+    if (!isClosing && !isForDroppedAnswer && (isCallback || lifecycle.canHoldResponse)) {
       const until = this.#sharedOf(lifecycle)?.committing;
       return until ? { is: 'undecided', until } : { is: 'shared', lifecycle };
     }
     // Or a handler that was timed out would store the second half of its work.
-    const hasFailed = outcome.hasFailed || (!outcome.isGood && (isClosing || outcome.status !== undefined));
+    const hasFailed =
+      outcome.hasFailed || (!outcome.isSuccessSoFar && (isClosing || outcome.status !== undefined));
     return hasFailed && role !== 'receiver' ? { is: 'refused', cause: outcome.firstError } : { is: 'alone' };
   }
 
@@ -119,7 +120,7 @@ export class Database {
   #sharedIn(lifecycle: Lifecycle): SharedTransaction {
     const transactions = ContextTransactions.of(lifecycle) ?? new ContextTransactions(lifecycle);
     lifecycle.settlement.setTransactions(transactions);
-    lifecycle.awaitAnswer();
+    lifecycle.holdResponse();
     return (
       transactions.find(this.#library) ?? transactions.add(this.#library, (options) => this.#begin(options))
     );

@@ -1,11 +1,11 @@
 import { SignalboxError } from '@signalbox/core';
 
 const FAILURES = {
-  answer:
-    'The answer was dropped, because the writes behind it were rolled back. To recover from an error, put the call in tx.savepoint(), call tx.rollback() before you answer, or report it with { handled: true }.',
+  response:
+    'The response was discarded, because the writes behind it were rolled back. To recover from an error, put the call in tx.savepoint(), call tx.rollback() before you response, or report it with { handled: true }.',
   commit:
     'The transaction was rolled back, because a call in it or its request had failed. To recover from an error, put the call in tx.savepoint(). To begin anew, call tx.rollback().',
-  late: 'This request has failed and been answered, so its handlers can store nothing more. Stop when context.signal aborts, or store from context.onTeardown().',
+  late: 'This request has failed and been responded, so its handlers can store nothing more. Stop when context.signal aborts, or store from context.onTeardown().',
 };
 
 /** `cause` is the first error, if there was one. */

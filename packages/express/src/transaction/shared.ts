@@ -1,5 +1,5 @@
-import { deferred } from '../app/deferred.js';
 import type { Lifecycle } from '../context/lifecycle.js';
+import { deferred } from '../util/deferred.js';
 import { transactionFailed } from './errors.js';
 import type { Library, Transaction, TransactionOptions } from './transaction.js';
 
@@ -8,7 +8,7 @@ export const CALL = 'a call of a transaction';
 
 /**
  * The transaction that a context's calls of one library share. To the app it is one, from the first call
- * until `commit()`, `rollback()` or the answer. On the database it is several if it gets spoiled, as it is
+ * until `commit()`, `rollback()` or the response. On the database it is several if it gets spoiled, as it is
  * then rolled back at once, and later calls still run.
  */
 export class SharedTransaction {
@@ -19,7 +19,7 @@ export class SharedTransaction {
   /** Those that the app has not given up, but for most that have ended. */
   #live: Transaction[] = [];
   /** Set from the moment that writes are certain to be lost, until the app accepts that with `rollback()`. */
-  #lost: { error: unknown; endDoubt: () => void } | undefined;
+  #lost: { error: unknown; confirm: () => void } | undefined;
   #committing: Promise<unknown> | undefined;
   #onLost: ((error: unknown) => void) | undefined;
 
@@ -71,8 +71,8 @@ export class SharedTransaction {
   /** Checks all of these, and then commits them in order. If one fails, those that are left are rolled back. */
   static async commit(all: readonly SharedTransaction[], { outcome, context }: Lifecycle): Promise<void> {
     const transactions = all.flatMap((shared) => shared.#current ?? []);
-    const endDoubt = outcome.doubt();
-    const endWork = context.beginWork(all.some((shared) => shared.isBusy) ? CALL : 'the commit');
+    const confirm = outcome.awaitConfirmation();
+    const endTask = context.beginTask(all.some((shared) => shared.isBusy) ? CALL : 'the commit');
     const { promise, resolve } = deferred();
     for (const shared of all) {
       shared.#current = undefined;
@@ -91,17 +91,17 @@ export class SharedTransaction {
     } finally {
       for (const shared of all) shared.#committing = undefined;
       resolve();
-      endDoubt();
-      endWork();
+      confirm();
+      endTask();
     }
   }
 
-  /** The app's `rollback()`. It knows that the writes are gone, so it may answer as it likes. */
+  /** The app's `rollback()`. It knows that the writes are gone, so it may respond as it likes. */
   async giveUp(): Promise<void> {
     const live = this.#live;
     this.#rollBack('the app called rollback()');
     this.#live = [];
-    this.#lost?.endDoubt();
+    this.#lost?.confirm();
     this.#lost = undefined;
     await Promise.all(live.map((transaction) => transaction.ended));
   }
@@ -116,7 +116,7 @@ export class SharedTransaction {
 
   #beginNext(): Transaction {
     const transaction = this.#begin({
-      onSpoiled: (error) => {
+      onRollbackOnly: (error) => {
         if (this.#current === transaction) this.#current = undefined;
         if (this.#live.includes(transaction)) this.#lose(error);
         this.#endInBackground(transaction, 'it was spoiled');
@@ -129,7 +129,7 @@ export class SharedTransaction {
 
   #lose(error: unknown): void {
     if (this.#lost) return;
-    this.#lost = { error, endDoubt: this.#lifecycle.outcome.doubt() };
+    this.#lost = { error, confirm: this.#lifecycle.outcome.awaitConfirmation() };
     this.#onLost?.(error);
   }
 
@@ -141,6 +141,6 @@ export class SharedTransaction {
   #endInBackground(transaction: Transaction, reason: string): void {
     transaction
       .rollBack(reason)
-      .then(this.#lifecycle.context.beginWork(transaction.isBusy ? CALL : 'the rollback'));
+      .then(this.#lifecycle.context.beginTask(transaction.isBusy ? CALL : 'the rollback'));
   }
 }

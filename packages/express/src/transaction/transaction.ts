@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks';
-import { type Deferred, deferred, ignore } from '../app/deferred.js';
 import { currentScope, runInScope } from '../context/scope.js';
+import { type Deferred, deferred, ignore } from '../util/deferred.js';
 import { misused, transactionFailed } from './errors.js';
 import { beginStep, type EndStep } from './steps.js';
 import { Turns } from './turns.js';
@@ -50,7 +50,7 @@ export function currentCalls(): Call[] {
 type State = 'beginning' | 'open' | 'committing' | 'committed' | 'rolling back' | 'rolled back';
 
 const RETRIED =
-  'The library called use() a second time, but a request cannot be run again. Turn its retries off, and answer a serialization failure with a 409 or a 503.';
+  'The library called use() a second time, but a request cannot be run again. Turn its retries off, and response a serialization failure with a 409 or a 503.';
 const NOT_AWAITED =
   "The function that begins a transaction or a savepoint ended without having called and awaited use(). Return the library's promise, as in (use) => db.transaction(use).";
 
@@ -59,7 +59,7 @@ export interface TransactionOptions {
   readonly begin?: Begin | undefined;
   /** For a savepoint, what encloses it. */
   readonly parent?: Transaction;
-  readonly onSpoiled?: (error: unknown) => void;
+  readonly onRollbackOnly?: (error: unknown) => void;
 }
 
 export class Transaction {
@@ -214,7 +214,7 @@ export class Transaction {
   spoil(error: unknown): void {
     if (this.#spoiled) return;
     this.#spoiled = { error };
-    this.#options.onSpoiled?.(error);
+    this.#options.onRollbackOnly?.(error);
   }
 
   async #run(begin: Begin): Promise<void> {

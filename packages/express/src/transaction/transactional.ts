@@ -41,7 +41,7 @@ export interface Transactional<Handle> {
    */
   commit(): Promise<void>;
   /**
-   * Gives the transaction up on purpose, so that you may still answer as you like. The next call begins anew.
+   * Gives the transaction up on purpose, so that you may still response as you like. The next call begins anew.
    *
    * @example
    * if (req.query.dryRun) await tx.rollback();
@@ -53,7 +53,7 @@ const databases = new WeakMap<object, Database>();
 
 /**
  * Gives each request and job one transaction, on any library that can run a function in one. It begins with
- * the first call. It is committed before a good answer leaves, and otherwise rolled back.
+ * the first call. It is committed before a successful response leaves, and otherwise rolled back.
  *
  * @example
  * export const tx = transactional<Tx>((use) => db.transaction(use), {

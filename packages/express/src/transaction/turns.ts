@@ -1,4 +1,4 @@
-import type { Wait } from '../app/steps.js';
+import type { Wait } from '../util/steps.js';
 
 /** A call, as far as taking turns goes. */
 export interface Taker {

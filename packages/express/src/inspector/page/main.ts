@@ -1,16 +1,16 @@
 // Runs in the browser. Text reaches the page through `append` alone, which never parses it.
-import type { Bar, EventSummary, RequestSummary, SignalSummary, Update } from '../protocol.js';
+import type { Bar, EventSummary, InspectedRequest, SignalSummary, Update } from '../protocol.js';
 
 type Child = Node | string | false | undefined;
 
 const POLL_MS = 1000;
 
 let run = '';
-let requests: RequestSummary[] = [];
-let inFlight: RequestSummary[] = [];
+let requests: InspectedRequest[] = [];
+let inFlight: InspectedRequest[] = [];
 /** A request's key. Undefined while the page follows the newest request. */
 let pinned: number | undefined;
-let shown: RequestSummary | undefined;
+let shown: InspectedRequest | undefined;
 let signalsJson = '';
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
@@ -29,12 +29,12 @@ function element(selector: string, ...children: Child[]): HTMLElement {
   return node;
 }
 
-function badge({ level, status, outcome }: RequestSummary): HTMLElement {
+function badge({ level, status, outcome }: InspectedRequest): HTMLElement {
   if (outcome === 'in flight') return element('span.badge.app', outcome);
   return element(`span.badge.${level}`, outcome === 'aborted' ? outcome : String(status));
 }
 
-function requestRow(request: RequestSummary): HTMLElement {
+function requestRow(request: InspectedRequest): HTMLElement {
   const row = element(
     'button.request',
     badge(request),
@@ -42,8 +42,8 @@ function requestRow(request: RequestSummary): HTMLElement {
     element('span.path', request.path),
     element('span.muted', milliseconds(request.durationMs)),
     request.outcome === 'in flight' &&
-      request.holder &&
-      element('span.held', `held by ${request.holder.name}`),
+      request.runningHandler &&
+      element('span.held', `held by ${request.runningHandler.name}`),
     request.connection && element('span.held', request.connection),
   );
   row.id = `request-${request.key}`;
@@ -98,7 +98,7 @@ function barRow({ kind, name, where, startMs, endMs, runsOnMs, error }: Bar, tot
   );
 }
 
-function waterfallOf({ bars, events }: RequestSummary, totalMs: number): HTMLElement {
+function waterfallOf({ bars, events }: InspectedRequest, totalMs: number): HTMLElement {
   const marks = element(
     'li.event',
     element('span.offset'),
@@ -112,8 +112,8 @@ function section(title: string, items: HTMLElement[]): Child {
   return items.length > 0 && element('section', element('h3', title), ...items);
 }
 
-function detailOf(request: RequestSummary): HTMLElement {
-  const { events, eventsOmitted, bars, barsOmitted, holder, outcome, transaction } = request;
+function detailOf(request: InspectedRequest): HTMLElement {
+  const { events, eventsOmitted, bars, barsOmitted, runningHandler, outcome, transaction } = request;
   const totalMs = Math.max(
     request.durationMs,
     events.at(-1)?.offsetMs ?? 0,
@@ -138,7 +138,12 @@ function detailOf(request: RequestSummary): HTMLElement {
     'div',
     element('h2', badge(request), `${request.method} ${request.path}`),
     element('dl', ...facts.map(([term, value]) => element('div', element('dt', term), element('dd', value)))),
-    holder && element('p.holder', element('strong', holder.name), ` (${holder.where}) ${holder.doing}.`),
+    runningHandler &&
+      element(
+        'p.holder',
+        element('strong', runningHandler.name),
+        ` (${runningHandler.where}) ${runningHandler.doing}.`,
+      ),
     section(barsOmitted ? `Waterfall, less the last ${barsOmitted}` : 'Waterfall', [
       waterfallOf(request, totalMs),
     ]),

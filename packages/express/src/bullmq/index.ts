@@ -1,3 +1,0 @@
-export { type ForwardOptions, forwardSignals } from './forward.js';
-export type { PayloadCodec, SignalJob } from './job.js';
-export { type ProcessorOptions, signalProcessor } from './processor.js';

@@ -1,0 +1,97 @@
+import { type AnySignal, SignalboxError } from '@signalbox/core';
+import { isThenable, type Turn, tableOf } from '@signalbox/core/internal';
+import type { Request } from 'express';
+import { type ReceiverErrorInfo, receiverFailed } from '../signals.js';
+import { inTurn, type Wait } from '../util/steps.js';
+import type { Installation } from './installation.js';
+import { printFailure } from './settings.js';
+
+/** Whoever calls users' code, which decides where a failure is reported. A context is one. */
+export interface Caller {
+  readonly installation: Installation;
+  readonly req: Request | undefined;
+}
+
+export type Callback = ReceiverErrorInfo['receiver'];
+
+/** Sends a signal so that no receiver can harm the caller. Async receivers are awaited in turn. */
+export function sendInTurn(caller: Caller, signal: AnySignal, sender: unknown, payload: unknown): Wait {
+  const turns = tableOf(signal).turnsToSend(sender, payload);
+  return inTurn(turns, (turn) => callReceiver(caller, signal, turn, sender, payload));
+}
+
+/** As `sendInTurn`, but async receivers run on by themselves. They are still supervised. */
+export function sendAtOnce(caller: Caller, signal: AnySignal, sender: unknown, payload: unknown): void {
+  for (const turn of tableOf(signal).turnsToSend(sender, payload))
+    callReceiver(caller, signal, turn, sender, payload);
+}
+
+function callReceiver(
+  caller: Caller,
+  signal: AnySignal,
+  turn: Turn,
+  sender: unknown,
+  payload: unknown,
+): Wait {
+  const receiver = turn.take();
+  return receiver && isolate(caller, signal, receiver, () => turn.call(receiver, sender, payload));
+}
+
+/** Calls a callback with the isolation of a receiver. */
+export function isolate(caller: Caller, signal: AnySignal, callback: Callback, call: () => unknown): Wait {
+  const report = (error: unknown): undefined => void reportFailure(caller, signal, callback, error);
+  try {
+    const result = call();
+    return isThenable(result) ? watch(caller.installation, result, report) : undefined;
+  } catch (error) {
+    return report(error);
+  }
+}
+
+/** Settles as `work` does, or rejects when `receiverTimeoutMs` has passed. */
+export function withTimeout(
+  { inFlight, settings }: Installation,
+  work: PromiseLike<unknown>,
+): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const cancel = inFlight.after(settings.receiverTimeoutMs, () => {
+      const message = `A receiver or callback was left behind after ${settings.receiverTimeoutMs} ms. Make it settle sooner, or raise receiverTimeoutMs.`;
+      reject(new SignalboxError('SIGNALBOX_RECEIVER_TIMEOUT', message));
+    });
+    Promise.resolve(work).then(resolve, reject).finally(cancel);
+  });
+}
+
+/** Keeps `work` in the app's drain until it settles or times out, and fails it at most once. Never rejects. */
+function watch(
+  installation: Installation,
+  work: PromiseLike<unknown>,
+  onFailure: (error: unknown) => void,
+): Promise<void> {
+  installation.inFlight.begin();
+  return withTimeout(installation, work)
+    .then(undefined, onFailure)
+    .then(() => installation.inFlight.end());
+}
+
+/** Hands a failure to `onReceiverError` and `receiverFailed`. Their own failures go to stderr, so nothing loops. */
+export function reportFailure(caller: Caller, signal: AnySignal, receiver: Callback, error: unknown): void {
+  const { installation, req } = caller;
+  const info = { signal, receiver, req };
+  if (signal === receiverFailed) {
+    printFailure(error, info);
+    return;
+  }
+  const { onReceiverError } = installation.settings;
+  const printBoth = (secondError: unknown): void => {
+    printFailure(error, info);
+    printFailure(secondError, { ...info, receiver: onReceiverError });
+  };
+  try {
+    const result = onReceiverError(error, info);
+    if (isThenable(result)) watch(installation, result, printBoth);
+  } catch (secondError) {
+    printBoth(secondError);
+  }
+  sendAtOnce(caller, receiverFailed, installation.app, { error, ...info });
+}

@@ -1,0 +1,93 @@
+import { type AnySignal, type Signal, SignalboxError } from '@signalbox/core';
+import { idOfSignal, type PayloadArgument } from '@signalbox/core/internal';
+import { afterCommit } from '../transaction/after-commit.js';
+import { inTurn, runSteps, type Wait } from '../util/steps.js';
+import { MAX_EVENTS } from './board.js';
+import { sendInTurn } from './dispatch.js';
+import type { ContextHandle } from './handle.js';
+import { Job } from './job.js';
+import type { Lifecycle } from './lifecycle.js';
+import { currentContext } from './scope.js';
+
+/** Stops a receiver that answers each context with a follow-up, and so with another context. */
+const MAX_FOLLOW_UP_DEPTH = 32;
+
+interface Send {
+  readonly signal: AnySignal;
+  readonly sender: unknown;
+  readonly payload: unknown;
+  /** False until the transactions that were open when it was queued have been committed. */
+  isDue: boolean;
+}
+
+/** Kept off the Board, so that a manual flip or clear loses none. A queue is taken out when it is sent. */
+const queued = new WeakMap<Lifecycle, Send[]>();
+
+/**
+ * Records an event on the Board now, and sends it after the flip if the request succeeded: no exception,
+ * and a response below 400. The sends run in order, awaited and isolated, in one fresh app context.
+ * An event is dropped with the transaction or the savepoint that it was queued in.
+ *
+ * @example
+ * sendOnSuccess(orderPlaced, app, { id: order.id });
+ */
+export function sendOnSuccess<Payload, Sender, Result>(
+  signal: Signal<Payload, Sender, Result>,
+  sender: NoInfer<Sender>,
+  ...payload: PayloadArgument<NoInfer<Payload>>
+): void;
+export function sendOnSuccess(signal: AnySignal, sender: unknown, payload?: unknown): void {
+  const context = currentContext() as ContextHandle;
+  idOfSignal(signal);
+  if ((context.job?.depth ?? 0) >= MAX_FOLLOW_UP_DEPTH) {
+    const message = `${signal.name} would extend a chain of ${MAX_FOLLOW_UP_DEPTH} follow-up sends. Find the receiver that calls sendOnSuccess() every time.`;
+    throw new SignalboxError('SIGNALBOX_FOLLOW_UP_LOOP', message);
+  }
+  const send = { signal, sender, payload, isDue: false };
+  const lifecycle = context?.lifecycle;
+  const sends = lifecycle && !lifecycle.isFlipped ? queueOf(lifecycle) : undefined;
+  if (sends) {
+    if (sends.length >= MAX_EVENTS) {
+      const message = `No room for ${signal.name}: a context holds ${MAX_EVENTS} follow-up sends. Send one for the whole batch.`;
+      throw new SignalboxError('SIGNALBOX_BOARD_FULL', message);
+    }
+    context.board.emit(signal, sender, payload);
+    sends.push(send);
+  }
+  afterCommit(lifecycle, () => {
+    send.isDue = true;
+    const isQueued = lifecycle && sends && queued.has(lifecycle);
+    if (!isQueued && context.succeeded) followUp(context, [send]);
+  });
+}
+
+function queueOf(lifecycle: Lifecycle): Send[] {
+  const known = queued.get(lifecycle);
+  if (known) return known;
+  const sends: Send[] = [];
+  queued.set(lifecycle, sends);
+  lifecycle.afterSuccess(() => {
+    queued.delete(lifecycle);
+    return followUp(
+      lifecycle.context,
+      sends.filter((send) => send.isDue),
+    );
+  });
+  return sends;
+}
+
+/** Runs the sends in one fresh app context. */
+function followUp({ installation, requestId, job: cause }: ContextHandle, sends: readonly Send[]): Wait {
+  if (sends.length === 0) return undefined;
+  const job = new Job(installation, { requestId, depth: (cause?.depth ?? 0) + 1 });
+  const { context } = job;
+  job.joinDrain();
+  return context.runAs('receiver', () =>
+    runSteps([
+      () => job.open(),
+      () => inTurn(sends, ({ signal, sender, payload }) => sendInTurn(context, signal, sender, payload)),
+      () => job.settle(false, (error) => context.reportException(error)),
+      () => job.close(),
+    ]),
+  );
+}

@@ -1,0 +1,61 @@
+import { setImmediate } from 'node:timers';
+import { isPromise, isThenable } from '@signalbox/core/internal';
+import { runInScope, scopeIn } from '../context/scope.js';
+import type { Next } from './internals.js';
+import type { ObservedRequest } from './observed.js';
+import type { Handler } from './recorder.js';
+
+/** Calls a handler for Express. The call, and the promise that it returns, are the request's work. `next` is one of `args`. */
+export function callHandler(
+  request: ObservedRequest,
+  handler: Handler,
+  next: Next,
+  args: unknown[],
+): unknown {
+  const { context, routing, recorder, outcome } = request;
+  const { name, fn, role } = handler;
+  routing.handlerEntered(name, next, role === 'error handler');
+  const { turn } = routing;
+  const outer = scopeIn(context);
+  const { attempt } = outcome;
+  const scope = outer.role === role && outer.attempt === attempt ? outer : { ...outer, role, attempt };
+  // Some hosts finish a response inside `res.end()`.
+  const endCall = request.beginTask(name);
+  try {
+    const result = runInScope(scope, recorder ? recorder.wrap(turn, handler, next) : fn, ...args);
+    if (!(handler.isAwaited ? isThenable(result) : isPromise(result))) return result;
+    // A query builder runs at each `then`, so Express and we share one.
+    const promise = isPromise(result) ? result : Promise.resolve(result);
+    watchPromise(request, handler, turn, promise);
+    return promise;
+  } finally {
+    endCall?.();
+  }
+}
+
+function watchPromise(
+  request: ObservedRequest,
+  { name, isAwaited }: Handler,
+  turn: number,
+  promise: Promise<unknown>,
+): void {
+  const endTask = request.context.beginTask(name);
+  const onSettled = (rejection?: unknown): void => {
+    request.recorder?.settled(turn, rejection);
+    request.handlerFinished(turn);
+  };
+  const fulfilled = (): void => {
+    onSettled();
+    endTask();
+  };
+  const rejected = (error?: unknown): void => {
+    onSettled(error);
+    // Express 4 routes no rejection, but what a handler left half done for a lost client must still be undone.
+    if (!isAwaited && request.error === undefined && request.isConnectionLost)
+      request.outcome.errorRaised(undefined, false);
+    // Express has yet to route it.
+    setImmediate(endTask);
+  };
+  if (isAwaited) promise.then(fulfilled, rejected);
+  else request.addUnwatched(promise, (isRejected) => (isRejected ? rejected() : fulfilled()));
+}

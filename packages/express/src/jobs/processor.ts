@@ -1,0 +1,105 @@
+import { checkOptions, isThenable, turnsOf } from '@signalbox/core/internal';
+import type { Application } from 'express';
+import { checkApp } from '../context/check-app.js';
+import { reportFailure } from '../context/dispatch.js';
+import type { ContextHandle } from '../context/handle.js';
+import { delayFrom } from '../context/settings.js';
+import { type AnySignal, currentContext, SignalboxError, withAppContext } from '../index.js';
+import { printable } from '../util/printable.js';
+import { CODEC_RULES, indexByName, isVersion1, type PayloadCodec, replays } from './job.js';
+
+/** The options of `signalProcessor()`. */
+export interface ProcessorOptions extends PayloadCodec {
+  /** Fails a job whose receivers take longer than this. Default: they are reported, and waited for. */
+  timeoutMs?: number | undefined;
+}
+
+/** The part of a BullMQ `Job` that is used. */
+interface Job {
+  data: unknown;
+  opts?: { removeOnFail?: unknown };
+}
+
+/**
+ * The processor for a BullMQ `Worker`. It sends each job's signal with `app` as the sender, inside
+ * `withAppContext`. A receiver that fails fails the job, and a retry runs all of them again.
+ *
+ * @example
+ * new Worker('signals', signalProcessor(app, [orderPlaced]), { connection });
+ */
+export function signalProcessor(
+  app: Application,
+  signals: readonly AnySignal[],
+  options?: ProcessorOptions,
+): (job: Job) => Promise<void> {
+  checkApp(app);
+  checkOptions(options, { ...CODEC_RULES, timeoutMs: delayFrom(1) }, 'signalProcessor()');
+  const byName = indexByName(signals);
+  const { deserialize, timeoutMs } = options ?? {};
+
+  return async (job) => {
+    const { data } = job;
+    if (!isVersion1(data)) {
+      const version = JSON.stringify(Object(data).version);
+      return refuse(
+        job,
+        `The job's version is ${version}, and this worker reads version 1. Upgrade the worker`,
+      );
+    }
+    const signal = byName.get(data.signal);
+    if (!signal)
+      return refuse(
+        job,
+        `The signal ${JSON.stringify(data.signal)} is unknown. Pass it to signalProcessor()`,
+      );
+    if (data.serialized && !deserialize) {
+      return refuse(
+        job,
+        `The payload of ${signal.name} was serialized. Pass deserialize to signalProcessor()`,
+      );
+    }
+
+    const payload = data.serialized ? deserialize?.(data.payload, signal) : data.payload;
+    const requestId = data.requestId ?? undefined;
+    let timer: NodeJS.Timeout | undefined;
+    const timeUp = new Promise<never>((_, reject) => {
+      const message = `The receivers of ${signal.name} took over ${timeoutMs} ms, so the job has failed. Make them settle sooner, or raise timeoutMs.`;
+      if (timeoutMs)
+        timer = setTimeout(
+          () => reject(new SignalboxError('SIGNALBOX_RECEIVER_TIMEOUT', message)),
+          timeoutMs,
+        );
+    });
+    const run = (): Promise<void> => send(signal, payload, timeUp).finally(() => clearTimeout(timer));
+    // The job fails at once, though its context may still wait for the receiver.
+    await Promise.race([withAppContext(app, run, { requestId }), timeUp]);
+  };
+}
+
+/** As `sendAsync`, but a receiver that hangs is reported. */
+async function send(signal: AnySignal, payload: unknown, timeUp: Promise<never>): Promise<void> {
+  const context = currentContext() as ContextHandle;
+  const { inFlight, settings } = context.installation;
+  replays.set(context, { signal, payload });
+  for (const [turn, receiver] of turnsOf(signal, context.app, payload)) {
+    const result = turn.call(receiver, context.app, payload);
+    if (!isThenable(result)) continue;
+    const stopWatching = inFlight.after(settings.receiverTimeoutMs, () => {
+      const message = `A receiver has held its worker for ${settings.receiverTimeoutMs} ms. To fail such jobs, pass timeoutMs to signalProcessor().`;
+      reportFailure(context, signal, receiver, new SignalboxError('SIGNALBOX_RECEIVER_TIMEOUT', message));
+    });
+    const running = Promise.resolve(result);
+    // Its rejection is the job's, or comes when the job has failed already.
+    context.addTask(running, receiver.name || 'a receiver', () => {});
+    await Promise.race([running, timeUp]).finally(stopWatching);
+  }
+}
+
+/** Fails a job that no retry can help, and keeps it in Redis for a worker that can read it, unless other failures trim it away. */
+function refuse(job: Job, problem: string): never {
+  if (job.opts) Reflect.set(job.opts, 'removeOnFail', false);
+  const error = new SignalboxError('SIGNALBOX_UNREADABLE_JOB', printable(`${problem}, then retry the job.`));
+  // BullMQ goes by this name, so it need not be imported.
+  error.name = 'UnrecoverableError';
+  throw error;
+}

@@ -1,0 +1,27 @@
+import { type ErrorCode, SignalboxError } from '@signalbox/core';
+import { describeError } from './describe-error.js';
+import { printable } from './printable.js';
+
+const warned = new WeakMap<object, Set<ErrorCode>>();
+
+/** Warns once for each app and code, so that a mistake on a busy route cannot flood the log. */
+export function warn(app: object, code: ErrorCode, message: string): void {
+  const codes = warned.get(app) ?? new Set();
+  if (codes.has(code)) return;
+  warned.set(app, codes.add(code));
+  process.emitWarning(
+    Object.assign(new SignalboxError(code, printable(message)), { name: 'SignalboxWarning' }),
+  );
+}
+
+/** Writes to an object that is not ours. If that is refused, it costs `feature` and nothing else. */
+export function failOpen(app: object, feature: string, write: () => unknown): boolean {
+  try {
+    write();
+    return true;
+  } catch (error) {
+    const message = `Requests go on without ${feature}, because an object refused a change: ${describeError(error).message}. Do not freeze or seal it.`;
+    warn(app, 'SIGNALBOX_CANNOT_WRAP', message);
+    return false;
+  }
+}
