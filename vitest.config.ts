@@ -19,7 +19,10 @@ export default defineConfig({
               find: /^@signalbox\/express\/(bullmq|outbox)$/,
               replacement: `${packages}/express/src/jobs/$1/index.ts`,
             },
-            { find: '@signalbox/express/pg', replacement: `${packages}/express/src/databases/pg/index.ts` },
+            {
+              find: /^@signalbox\/express\/(pg|prisma|drizzle|kysely|knex|sequelize|typeorm)$/,
+              replacement: `${packages}/express/src/databases/$1/index.ts`,
+            },
             { find: /^@signalbox\/(core|express)(.*)$/, replacement: `${packages}/$1/src$2/index.ts` },
           ],
         },

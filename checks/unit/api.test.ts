@@ -3,12 +3,13 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/processes.js';
 
+const read = (path) => readFileSync(join(ROOT, 'packages', path), 'utf8');
 const ENTRIES = [
   'core/dist',
-  'express/dist',
-  ...['testing', 'logging', 'inspector', 'bullmq', 'pg'].map((name) => `express/dist/${name}`),
+  ...Object.keys(JSON.parse(read('express/package.json')).exports)
+    .filter((subpath) => subpath !== './package.json')
+    .map((subpath) => join('express/dist', subpath)),
 ];
-const read = (path) => readFileSync(join(ROOT, 'packages', path), 'utf8');
 const DECLARATION =
   /^(\/\*\*(?:(?!\*\/).)*\*\/\n)?((?:export )?(?:declare )?(?:class|interface|type|function|const|global) ?(\w*)[^\n]*\n(?:[ })\]][^\n]*\n)*)/gms;
 

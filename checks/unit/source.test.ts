@@ -11,7 +11,6 @@ const sourcesOf = (name) =>
     .filter((file) => /(?<!\.test)\.ts$/.test(file))
     .map((file) => ({ file: file.replaceAll('\\', '/'), text: read(`packages/${name}/src/${file}`) }));
 const codesIn = (text) => [...new Set(text.match(/SIGNALBOX_[A-Z_]+/g))].sort();
-const SUBPATH = /^(testing|logging|inspector|bullmq|pg)\//;
 
 test('the catalogue, the code and the docs have the same error codes', () => {
   const catalogue = codesIn(read('packages/core/src/errors.ts'));
@@ -35,29 +34,60 @@ test('core bundles for a browser from its own files alone, within its size budge
   expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(7000);
 });
 
-/** Each file of a package, with the files that it imports. Type imports count. */
+test('a bundle of an app that imports only the middleware has no transaction code', async () => {
+  const inputsOf = async (name) => {
+    const { metafile } = await build({
+      absWorkingDir: ROOT,
+      stdin: { contents: `export { ${name} } from './packages/express/dist/index.js';`, resolveDir: ROOT },
+      bundle: true,
+      platform: 'node',
+      format: 'esm',
+      external: ['express'],
+      write: false,
+      metafile: true,
+    });
+    const { inputs } = Object.values(metafile.outputs)[0];
+    return Object.keys(inputs).filter((path) => path.includes('/transaction/') && inputs[path].bytesInOutput);
+  };
+  expect(await inputsOf('signalsMiddleware')).toEqual([]);
+  expect(await inputsOf('transactional')).not.toEqual([]);
+});
+
+/** Each file of a package, with the files that it imports values from. */
 const importsOf = (name) =>
   new Map(
     sourcesOf(name).map(({ file, text }) => [
       file,
-      Array.from(text.matchAll(/(?:from|import) '(\.[^']+)\.js'/g), ([, path]) =>
+      Array.from(text.matchAll(/^(?:import|export) (?!type )(?:[^;]*from )?'(\.[^']+)\.js'/gm), ([, path]) =>
         posix.join(posix.dirname(file), `${path}.ts`),
       ),
     ]),
   );
 
-test('imports run from each folder to those below it, and no subpath imports another', () => {
-  const LAYERS =
-    'text signals.ts app context transaction response request flash observe shutdown api middleware.ts index.ts story'.split(
-      ' ',
-    );
-  const layerOf = (file) => (SUBPATH.test(file) ? LAYERS.length : LAYERS.indexOf(file.split('/')[0]));
+test('imports of values run from each folder to those below it, and no subpath imports another', () => {
+  const LAYERS = [
+    'util',
+    'signals.ts',
+    'context',
+    'transaction',
+    'response',
+    'hold',
+    'request',
+    'flash',
+    'express',
+    'shutdown',
+    'with-app-context.ts',
+    'middleware.ts',
+    'index.ts',
+  ];
+  const subpathOf = (file) => /^(testing|logging|inspector|(databases|jobs)\/\w+)\//.exec(file)?.[1];
+  const layerOf = (file) => {
+    const index = LAYERS.indexOf(file.split('/')[0]);
+    return index >= 0 ? index : LAYERS.length + Number(subpathOf(file) !== undefined);
+  };
   const imports = [...importsOf('express')].flatMap(([from, files]) => files.map((to) => [from, to]));
   const wrong = imports.filter(
-    ([from, to]) =>
-      layerOf(to) < 0 ||
-      layerOf(to) > layerOf(from) ||
-      (SUBPATH.test(to) && to.split('/')[0] !== from.split('/')[0]),
+    ([from, to]) => layerOf(to) > layerOf(from) || (subpathOf(to) && subpathOf(to) !== subpathOf(from)),
   );
   expect([wrong, imports.length > 100]).toEqual([[], true]);
 });

@@ -2,6 +2,7 @@ import { check, checkOptions, FUNCTION, STRING } from '@signalbox/core/internal'
 import type { Application } from 'express';
 import { checkApp } from './context/check-app.js';
 import { Job } from './context/job.js';
+import { parentScope } from './context/scope.js';
 import { installationOf } from './express/find-installation.js';
 import { observeViews } from './express/views.js';
 
@@ -28,7 +29,7 @@ export async function withAppContext<Result>(
   checkOptions(options, { requestId: STRING }, 'withAppContext()');
   const job = new Job(installationOf(app), { requestId: options?.requestId, depth: 0 });
   observeViews(app);
-  return await job.context.runAs('handler', () => run(job, fn));
+  return await job.context.runAs('handler', () => run(job, fn), parentScope());
 }
 
 async function run<Result>(job: Job, fn: () => Result): Promise<Awaited<Result>> {

@@ -50,12 +50,12 @@ export class ContextBoard extends Board {
   }
 
   /** Records a lifecycle signal that fires once a context. */
-  recordOnce(signal: AnySignal, payload: object): void {
+  recordOnce(signal: AnySignal, payload: unknown): void {
     record(this, { signal, sender: this.#app, payload, time: performance.now() });
   }
 
-  /** Records a lifecycle signal that a context can have any number of, while there is room. */
-  recordRepeated(signal: AnySignal, payload: object): void {
+  /** Records what a context can have any number of, such as templates or outbox jobs, while there is room. */
+  recordRepeated(signal: AnySignal, payload: unknown): void {
     if (!this.#isClosed && this.#repeated++ < MAX_EVENTS) this.recordOnce(signal, payload);
   }
 

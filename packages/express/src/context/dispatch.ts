@@ -1,15 +1,32 @@
 import { type AnySignal, SignalboxError } from '@signalbox/core';
 import { isThenable, type Turn, tableOf } from '@signalbox/core/internal';
-import type { Request } from 'express';
+import type { Application, Request } from 'express';
 import { type ReceiverErrorInfo, receiverFailed } from '../signals.js';
 import { inTurn, type Wait } from '../util/steps.js';
+import { inFlightOf } from './in-flight.js';
 import type { Installation } from './installation.js';
-import { printFailure } from './settings.js';
+import { currentScope } from './scope.js';
+import { DEFAULT_TIMEOUT_MS, printFailure, resolveSettings } from './settings.js';
 
 /** Whoever calls users' code, which decides where a failure is reported. A context is one. */
 export interface Caller {
   readonly installation: Installation;
   readonly req: Request | undefined;
+}
+
+/** Stands in where there is no app, so that failures go to stderr. */
+export const NO_APP = {} as Application;
+
+export function callerWithoutApp(): Caller {
+  return {
+    installation: { app: NO_APP, settings: resolveSettings(), inFlight: inFlightOf(NO_APP) },
+    req: undefined,
+  };
+}
+
+/** The `receiverTimeoutMs` of the running code's app. */
+export function timeoutHere(): number {
+  return currentScope().context?.installation.settings.receiverTimeoutMs ?? DEFAULT_TIMEOUT_MS;
 }
 
 export type Callback = ReceiverErrorInfo['receiver'];

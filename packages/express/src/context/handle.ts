@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { performance } from 'node:perf_hooks';
 import { type AnySignal, type Board, SignalboxError } from '@signalbox/core';
 import {
   BOOLEAN,
@@ -22,8 +23,9 @@ import type { Context, Globals, PendingResponse, ReportExceptionOptions } from '
 import { isolate, reportFailure, sendAtOnce, sendInTurn } from './dispatch.js';
 import type { Installation } from './installation.js';
 import type { Lifecycle } from './lifecycle.js';
-import { currentScope, type Role, runIn, runInScope } from './scope.js';
+import { currentScope, type Role, runIn, runInScope, type Scope } from './scope.js';
 import { beginLateTask } from './tasks.js';
+import { type Verdict, verdictOf } from './verdict.js';
 
 export type Cleanup = (exception: unknown) => unknown;
 export type ResponseCallback = (response: PendingResponse) => unknown;
@@ -51,7 +53,7 @@ export class ContextHandle implements Context {
   ended = false;
   #lifecycle: Lifecycle | WeakRef<Lifecycle>;
   /** What is still known once the lifecycle has been collected. */
-  #last: { succeeded: boolean; wasAborted: boolean } | undefined;
+  #last: { verdict: Verdict; wasAborted: boolean; tornDownAt: number } | undefined;
   #id: string | undefined;
   #g: Globals | undefined;
 
@@ -68,6 +70,15 @@ export class ContextHandle implements Context {
 
   get isReleased(): boolean {
     return this.#last !== undefined;
+  }
+
+  get verdict(): Verdict {
+    return this.#last?.verdict ?? verdictOf(this.#lifecycle as Lifecycle);
+  }
+
+  /** Zero until then. */
+  get msSinceTeardown(): number {
+    return this.#last ? performance.now() - this.#last.tornDownAt : 0;
   }
 
   get app(): Application {
@@ -87,7 +98,7 @@ export class ContextHandle implements Context {
   }
 
   get succeeded(): boolean {
-    return (this.#last ?? this.lifecycle?.outcome)?.succeeded === true;
+    return (this.#last?.verdict ?? this.lifecycle?.outcome)?.succeeded === true;
   }
 
   get board(): Board {
@@ -148,17 +159,15 @@ export class ContextHandle implements Context {
     throw new SignalboxError('SIGNALBOX_RESPONSE_BEGUN', message);
   }
 
-  /** Calls `fn` in a scope of its own, which is inside no call of a transaction. */
-  runAs<Result>(role: Role, fn: () => Result): Result {
-    return runInScope(
-      { context: this, role, attempt: this.lifecycle?.outcome.attempt ?? 0, call: undefined },
-      fn,
-    );
+  /** Calls `fn` in a scope of its own, which is inside no `tx()` callback. */
+  runAs<Result>(role: Role, fn: () => Result, parent?: Scope): Result {
+    const attempt = this.lifecycle?.outcome.attempt ?? 0;
+    return runInScope({ context: this, role, attempt, call: undefined, isOutside: false, parent }, fn);
   }
 
-  /** Holds teardown or, if that is past, the drain. Returns what ends the work. */
-  beginTask(name: string): () => void {
-    return this.lifecycle?.beginTask(name) ?? beginLateTask(this.installation);
+  /** Delays teardown or, if that is past, the drain. Returns what ends the task. */
+  beginTask(name: string, isIndependent = false): () => void {
+    return this.lifecycle?.beginTask(name, isIndependent) ?? beginLateTask(this.installation);
   }
 
   addTask(promise: PromiseLike<unknown>, name: string, onRejection: (error: unknown) => void): void {
@@ -199,7 +208,7 @@ export class ContextHandle implements Context {
   }
 
   release(lifecycle: Lifecycle, wasAborted: boolean): void {
-    this.#last = { succeeded: lifecycle.outcome.succeeded, wasAborted };
+    this.#last = { verdict: verdictOf(lifecycle), wasAborted, tornDownAt: performance.now() };
     this.#lifecycle = new WeakRef(lifecycle);
   }
 

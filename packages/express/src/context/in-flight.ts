@@ -1,4 +1,5 @@
 import { List } from '../util/list.js';
+import type { Context } from './context.js';
 
 /** A request that a deadline force-closed. */
 export interface CutRequest {
@@ -18,6 +19,11 @@ export interface ForceClosable {
   forceClose(): CutRequest | undefined;
 }
 
+/** Something that only a shutdown waits for, since it may itself await a drain: a running job, or a transaction. */
+export interface ShutdownTask extends ForceClosable {
+  readonly context: Context;
+}
+
 /** How often a drain that is past its deadline looks for requests that have come since. */
 const RECHECK_MS = 20;
 
@@ -28,6 +34,7 @@ export class InFlight {
   readonly #drains = new Set<() => void>();
   readonly #timers = new Set<NodeJS.Timeout>();
   readonly #shutdownCallbacks = new List<() => void>();
+  readonly shutdownTasks = new List<ShutdownTask>();
   #isShuttingDown = false;
 
   get isIdle(): boolean {

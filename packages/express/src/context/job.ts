@@ -48,7 +48,7 @@ export class Job extends Lifecycle {
     return isKnown;
   }
 
-  protected describe(): { subject: string; runningHandler: undefined } {
+  describe(): { subject: string; runningHandler: undefined } {
     return { subject: 'A job', runningHandler: undefined };
   }
 

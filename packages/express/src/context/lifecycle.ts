@@ -10,20 +10,20 @@ import { type Cleanup, ContextHandle, type JobCause, type ResponseCallback } fro
 import type { CutRequest, ForceClosable } from './in-flight.js';
 import type { Installation } from './installation.js';
 import { Outcome } from './outcome.js';
-import { runIn } from './scope.js';
+import { NO_SCOPE, runIn, runInScope } from './scope.js';
 import { Settlement } from './settlement.js';
 import { PendingTasks } from './tasks.js';
 
 /**
  *     open ──▶ overdue ──▶ cleaning up ──▶ cleaned up ──▶ flipped
- *       └──the work is done──▲
+ *       └──no task is left───▲
  */
 type Stage = 'open' | 'overdue' | 'cleaning up' | 'cleaned up' | 'flipped';
 
 /** Never sent. It tells `onReceiverError` when an `onShutdown` callback failed. */
 const SHUTDOWN = new Signal({ name: 'shutdown' });
 
-/** The life of a context: its opening, the wait for its work, and its closing. A request and a job each extend it. */
+/** The life of a context: its opening, the wait for its pending tasks, and its closing. A request and a job each extend it. */
 export abstract class Lifecycle implements ForceClosable {
   abstract readonly req: Request | undefined;
   abstract readonly res: Response | undefined;
@@ -36,6 +36,7 @@ export abstract class Lifecycle implements ForceClosable {
   #stage: Stage = 'open';
   #controller: AbortController | undefined;
   #isAborted = false;
+  #wasForceClosed = false;
   #afterSuccess: (() => Wait) | undefined;
   #removeClosable: (() => void) | undefined;
   #cancelGrace: (() => void) | undefined;
@@ -57,8 +58,8 @@ export abstract class Lifecycle implements ForceClosable {
   abstract holdResponse(): boolean;
   /** The grace period or a deadline has passed, and the context must close now. `work` names what is still pending. */
   protected abstract giveUp(work: string | undefined): CutRequest | undefined;
-  /** For a warning: what the context is for, and who holds it if no work does. */
-  protected abstract describe(): { subject: string; runningHandler: string | undefined };
+  /** For a warning: what the context is for, and the handler that was entered last. */
+  abstract describe(): { subject: string; runningHandler: string | undefined };
   /** A request sends a signal of its own at each of these two points. */
   protected abstract sendStarted(): Wait;
   protected abstract sendTearingDown(): Wait;
@@ -69,6 +70,11 @@ export abstract class Lifecycle implements ForceClosable {
 
   get isFlipped(): boolean {
     return this.#stage === 'flipped';
+  }
+
+  /** True if it did not end by itself: time ran out. */
+  get wasStopped(): boolean {
+    return this.#wasForceClosed;
   }
 
   get signal(): AbortSignal {
@@ -122,13 +128,13 @@ export abstract class Lifecycle implements ForceClosable {
     this.#afterSuccess = step;
   }
 
-  beginTask(name: string): (() => void) | undefined {
-    return this.isClosing ? undefined : this.#tasks.begin(name);
+  beginTask(name: string, isIndependent = false): (() => void) | undefined {
+    return this.isClosing ? undefined : this.#tasks.begin(name, isIndependent);
   }
 
-  /** Waits for the work, if there is any, and then runs every closing step. Call it once. */
+  /** Waits for the pending tasks, if there are any, and then runs every closing step. Call it once. */
   close(): Wait {
-    if (this.#stage === 'open' && this.#tasks.isPending) return this.#closeAfterTasks();
+    if (this.#mustWait()) return this.#closeAfterTasks();
     const { req, res, context, outcome } = this;
     return context.runAs('receiver', () =>
       runSteps([
@@ -148,24 +154,30 @@ export abstract class Lifecycle implements ForceClosable {
   forceClose(): CutRequest | undefined {
     if (this.#stage !== 'open') return undefined;
     this.#stage = 'overdue';
+    this.#wasForceClosed = true;
     if (this.settlement.running) this.outcome.failed();
     else this.outcome.timedOut();
     const request = this.giveUp(this.#tasks.name);
     this.abort();
+    this.settlement.transactions?.interrupt();
     this.#tasks.wake();
     return request;
   }
 
+  /** A `tx()` callback is beginning, which may write to the response and wait for its end. */
+  watchWriters(): void {}
+
   /** The last moment at which an error can still count. */
   protected beforeClosing(): void {}
 
-  /** Starts the clock that bounds the wait for work, unless it runs already. */
+  /** Starts the clock that bounds the wait for pending tasks, unless it runs already. */
   protected startGracePeriod(): void {
     const { inFlight, settings } = this.context.installation;
     this.#cancelGrace ??= inFlight.after(settings.abortGraceMs, () => this.#endGracePeriod());
   }
 
-  protected abort(): void {
+  /** Aborts `context.signal`. */
+  abort(): void {
     this.#isAborted = true;
     runIn(this.context, () => this.#controller?.abort());
   }
@@ -177,21 +189,36 @@ export abstract class Lifecycle implements ForceClosable {
   }
 
   /** As `sendOnce`, from any scope, for a signal whose receivers are not awaited. */
-  protected announceOnce(signal: AnySignal, payload: object): void {
+  protected announceOnce(signal: AnySignal, payload: object, isOutside = false): void {
     const { context } = this;
     this.board.recordOnce(signal, payload);
-    context.runAs('receiver', () => sendAtOnce(context, signal, context.app, payload));
+    const scope = {
+      ...NO_SCOPE,
+      context,
+      role: 'receiver',
+      attempt: this.outcome.attempt,
+      isOutside,
+    } as const;
+    runInScope(scope, sendAtOnce, context, signal, context.app, payload);
+  }
+
+  #mustWait(): boolean {
+    if (this.#stage !== 'open') return false;
+    // No response can come now. The rollback, and the callbacks that follow it, are tasks themselves.
+    if (!this.#tasks.mayUseTransaction) this.settlement.transactions?.abandon();
+    return this.#tasks.isPending;
   }
 
   async #closeAfterTasks(): Promise<void> {
-    // A deadline ends a job's wait for its work, but not its receivers, which have their own time-out.
+    // A deadline ends a job's wait for its tasks, but not its receivers, which have their own time-out.
     this.#removeClosable ??= this.context.installation.inFlight.addClosable(this);
     // A turn later, because a handler's promise often settles just after its response has finished.
     const stillBusy = setImmediate(() => {
       this.startGracePeriod();
       if (this.outcome.hasFailed) this.abort();
     });
-    while (this.#stage === 'open' && this.#tasks.isPending) await this.#tasks.done();
+    do await this.#tasks.changed();
+    while (this.#mustWait());
     clearImmediate(stillBusy);
     return this.close();
   }

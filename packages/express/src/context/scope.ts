@@ -1,8 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { SignalboxError } from '@signalbox/core';
+import type { Call } from '../transaction/transaction.js';
 import { unlessCopies } from '../util/copies.js';
 import type { Context } from './context.js';
 import type { ContextHandle } from './handle.js';
+import { inUse } from './in-use.js';
 
 /** What kind of code is running. It is `unknown` where the scope was lost, and we only restored the context. */
 export type Role = 'handler' | 'error handler' | 'beforeResponse' | 'receiver' | 'unknown';
@@ -13,22 +15,50 @@ export interface Scope {
   readonly role: Role;
   /** Which response the code was started for: 0, and one more each time that a response is dropped. */
   readonly attempt: number;
-  /** The call of a transaction that the code was started in, which may have ended since. */
-  readonly call: { readonly isRunning: boolean } | undefined;
+  /** The `tx()` callback or query that the code was started in, which may have ended since. */
+  readonly call: Call | undefined;
+  /** True where the request's transaction is not to be joined, as in `tx.outside()`. */
+  readonly isOutside: boolean;
+  /** The scope that started this job or `tx.outside()`. Kept only while a sandbox, which needs it, is open. */
+  readonly parent: Scope | undefined;
 }
 
-const OUTSIDE: Scope = { context: undefined, role: 'unknown', attempt: 0, call: undefined };
+export const NO_SCOPE: Scope = {
+  context: undefined,
+  role: 'unknown',
+  attempt: 0,
+  call: undefined,
+  isOutside: false,
+  parent: undefined,
+};
 
 const storage = new AsyncLocalStorage<Scope>();
 
 export function currentScope(): Scope {
-  return storage.getStore() ?? OUTSIDE;
+  return storage.getStore() ?? NO_SCOPE;
 }
 
 /** The current scope if it is this context's, and otherwise one that says nothing more than the context. */
 export function scopeIn(context: ContextHandle | undefined): Scope {
   const scope = currentScope();
-  return scope.context === context ? scope : { ...OUTSIDE, context };
+  return scope.context === context ? scope : { ...NO_SCOPE, context };
+}
+
+/** The `tx()` callbacks and queries that the code of a scope is inside, innermost first. */
+export function currentCalls(scope = currentScope()): Call[] {
+  const calls: Call[] = [];
+  for (let { call } = scope; call; call = call.outer) if (call.isRunning) calls.push(call);
+  return calls;
+}
+
+/** The same scope, but apart from the request's transactions and from any `tx()` callback around it. */
+export function outsideOf(scope: Scope, parent?: Scope): Scope {
+  return { ...scope, call: undefined, isOutside: true, parent };
+}
+
+/** What a scope that is started here keeps as its `parent`. Keeping it always would chain up recurring jobs for good. */
+export function parentScope(): Scope | undefined {
+  return inUse.sandboxes > 0 ? currentScope() : undefined;
 }
 
 export function runInScope<Args extends unknown[], Result>(
@@ -45,7 +75,7 @@ export function runIn<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
   ...args: Args
 ): Result {
-  return maybeContext() === context ? fn(...args) : storage.run({ ...OUTSIDE, context }, fn, ...args);
+  return maybeContext() === context ? fn(...args) : storage.run({ ...NO_SCOPE, context }, fn, ...args);
 }
 
 /**

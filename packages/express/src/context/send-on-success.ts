@@ -1,7 +1,7 @@
 import { type AnySignal, type Signal, SignalboxError } from '@signalbox/core';
 import { idOfSignal, type PayloadArgument } from '@signalbox/core/internal';
-import { afterCommit } from '../transaction/after-commit.js';
 import { inTurn, runSteps, type Wait } from '../util/steps.js';
+import { afterCommit } from './after-commit.js';
 import { MAX_EVENTS } from './board.js';
 import { sendInTurn } from './dispatch.js';
 import type { ContextHandle } from './handle.js';

@@ -4,6 +4,7 @@ import type { ReceiverErrorInfo } from '../signals.js';
 import { describeError, errorText } from '../util/describe-error.js';
 import { print } from '../util/print.js';
 import { printable, printableBlock } from '../util/printable.js';
+import { MAX_DELAY_MS } from '../util/time.js';
 
 /** The options of `signalsMiddleware()`. */
 export interface SignalsMiddlewareOptions {
@@ -37,8 +38,7 @@ export type Settings = {
   >;
 } & Pick<SignalsMiddlewareOptions, 'isException'>;
 
-/** Node fires a longer timer at once. */
-const MAX_DELAY_MS = 2 ** 31 - 1;
+export const DEFAULT_TIMEOUT_MS = 10_000;
 
 export const delayFrom = (least: number): Rule => [
   (value) => typeof value === 'number' && value >= least && value <= MAX_DELAY_MS,
@@ -70,7 +70,7 @@ export function resolveSettings(options?: SignalsMiddlewareOptions): Settings {
     isException: options?.isException,
     isClientError: options?.isClientError ?? (() => false),
     onReceiverError: options?.onReceiverError ?? printFailure,
-    receiverTimeoutMs: options?.receiverTimeoutMs ?? 10_000,
+    receiverTimeoutMs: options?.receiverTimeoutMs ?? DEFAULT_TIMEOUT_MS,
     abortGraceMs: options?.abortGraceMs ?? 30_000,
     requestId: options?.requestId ?? (() => undefined),
     requestFlash: options?.requestFlash ?? true,

@@ -1,6 +1,6 @@
 import { hooks, isThenable } from '@signalbox/core/internal';
+import type { ContextTransactions } from '../transaction/context-transactions.js';
 import { deferred } from '../util/deferred.js';
-import type { Wait } from '../util/steps.js';
 import { withTimeout } from './dispatch.js';
 import type { ContextHandle, ResponseCallback } from './handle.js';
 import type { Outcome } from './outcome.js';
@@ -18,21 +18,12 @@ export interface FinalResponse {
   destroy(): void;
 }
 
-/** A context's transactions, as far as its life depends on them. */
-export interface Transactions {
-  readonly isOpen: boolean;
-  /** Commits or rolls back. Rejects if the response has to be discarded. */
-  settle(response: FinalResponse): Promise<void>;
-  /** Rolls back what is still open at teardown. */
-  abandon(): Wait;
-}
-
 /** What must succeed before a context's response may leave: its `beforeResponse` callbacks, and then its commit. */
 export class Settlement {
   readonly #context: ContextHandle;
   readonly #outcome: Outcome;
   readonly #callbacks: ResponseCallback[] = [];
-  #transactions: Transactions | undefined;
+  #transactions: ContextTransactions | undefined;
   #running: Promise<void> | undefined;
   #isRunningCallbacks = false;
 
@@ -43,7 +34,7 @@ export class Settlement {
 
   /** True if a response has to be held. */
   get isNeeded(): boolean {
-    return this.#callbacks.length > 0 || this.#transactions?.isOpen === true;
+    return this.#callbacks.length > 0 || this.#transactions?.needsResponse === true;
   }
 
   /** While a response is held: resolves once it has been released or discarded. */
@@ -55,11 +46,11 @@ export class Settlement {
     return this.#isRunningCallbacks;
   }
 
-  get transactions(): Transactions | undefined {
+  get transactions(): ContextTransactions | undefined {
     return this.#transactions;
   }
 
-  setTransactions(transactions: Transactions): void {
+  setTransactions(transactions: ContextTransactions): void {
     this.#transactions = transactions;
   }
 
@@ -80,7 +71,7 @@ export class Settlement {
       let [failure, ...later] = this.#callbacks.length > 0 ? await this.#runCallbacks(response) : [];
       try {
         // Awaited even if there is none, so that the response is never decided inside the app's own call.
-        await runIn(context, () => this.#transactions?.isOpen && this.#transactions.settle(response));
+        await runIn(context, () => this.#transactions?.needsResponse && this.#transactions.settle(response));
       } catch (error) {
         failure ??= error || new Error('Rejected promise');
       }

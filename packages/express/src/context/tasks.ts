@@ -4,24 +4,35 @@ import type { Installation } from './installation.js';
 /** What a context still has to do before it can close. */
 export class PendingTasks {
   readonly #tasks = new List<string>(() => this.wake());
+  #independent: List<string> | undefined;
   #wake: (() => void) | undefined;
 
   get isPending(): boolean {
+    return this.name !== undefined;
+  }
+
+  /** True while a task is pending that may still use the request's transaction, or send its response. */
+  get mayUseTransaction(): boolean {
     return this.#tasks.last !== undefined;
   }
 
   /** The name of the newest task. Earlier ones are mostly middleware that waits for it. */
   get name(): string | undefined {
-    return this.#tasks.last;
+    return this.#tasks.last ?? this.#independent?.last;
   }
 
-  /** Returns what ends the task. */
-  begin(name: string): () => void {
-    return this.#tasks.add(name);
+  /**
+   * Returns what ends the task. An independent one delays teardown, but not the request's rollback: it may
+   * be waiting for that very connection.
+   */
+  begin(name: string, isIndependent = false): () => void {
+    if (!isIndependent) return this.#tasks.add(name);
+    this.#independent ??= new List(() => this.wake());
+    return this.#independent.add(name);
   }
 
-  /** Resolves when the work is done, or at `wake()`. There is one waiter: the context's closing. */
-  done(): Promise<void> {
+  /** Resolves when all tasks of one kind are done, or at `wake()`. There is one waiter: the context's closing. */
+  changed(): Promise<void> {
     return new Promise((resolve) => {
       this.#wake = resolve;
     });
@@ -32,7 +43,7 @@ export class PendingTasks {
   }
 }
 
-/** Work that comes too late to hold teardown still joins the drain, for one grace period at most. Returns what ends it. */
+/** A task that comes too late to delay teardown still joins the drain, for one grace period at most. Returns what ends it. */
 export function beginLateTask({ inFlight, settings }: Installation): () => void {
   let isOver = false;
   const end = (): undefined => {

@@ -1,7 +1,8 @@
 // What we add to Express's base prototypes. It is inert for requests that have not reached the middleware.
 import { EventEmitter } from 'node:events';
 import type { Request, Response } from 'express';
-import { runIn } from '../context/scope.js';
+import { inUse } from '../context/in-use.js';
+import { runIn, runInScope, scopeIn } from '../context/scope.js';
 import { flashMethodOf, keepsFlashMethod } from '../flash/install.js';
 import { ResponseObserver } from '../response/observer.js';
 import { baseOwner, claim, patch } from '../util/patching.js';
@@ -10,6 +11,8 @@ import { type ObservedRequest, observedOf } from './observed.js';
 import { observeViews } from './views.js';
 
 const { listenerCount } = EventEmitter.prototype;
+
+const isEndEvent = (event: unknown): boolean => event === 'finish' || event === 'close';
 
 type Emit = (this: EventEmitter, event: string | symbol, ...args: unknown[]) => boolean;
 type Render = (this: Response, ...args: unknown[]) => unknown;
@@ -61,7 +64,11 @@ function scopeEvents(app: object, prototype: object, requestOf: (emitter: EventE
     (emit: Emit): Emit =>
       function (...args) {
         const request = listenerCount.call(this, args[0]) > 0 ? observedOf(requestOf(this)) : undefined;
-        return request ? runIn(request.context, () => emit.apply(this, args)) : emit.apply(this, args);
+        if (!request) return emit.apply(this, args);
+        const scope = scopeIn(request.context);
+        // An access log that is written when the response is over is no part of the request's transaction.
+        const isOutside = inUse.transactions && isEndEvent(args[0]) && this !== request.req;
+        return runInScope(isOutside ? { ...scope, isOutside } : scope, () => emit.apply(this, args));
       },
   );
 }

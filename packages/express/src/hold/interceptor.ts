@@ -1,10 +1,11 @@
-import { maybeContext, scopeIn } from '../context/scope.js';
+import { currentScope, maybeContext, scopeIn } from '../context/scope.js';
 import type { FinalResponse } from '../context/settlement.js';
 import type { RequestState } from '../request/request-state.js';
 import { isRefusedByHttp2 } from '../response/dry-run.js';
 import { warn } from '../util/warnings.js';
 import { interceptClosing } from './closing.js';
 import { DiscardedResponse } from './discarded-response.js';
+import { HeldEnd, uncommittedBehind } from './held-end.js';
 import { HeldResponse, whenOver } from './held-response.js';
 import { type MaskedKey, type ResponseCall, ResponseWrappers } from './wrappers.js';
 import { Writers } from './writers.js';
@@ -29,7 +30,8 @@ export interface FlashStep {
  * these steps:
  *
  * 1. Discard it, if it belongs to a response that was discarded.
- * 2. Validate it and hold it, until the context's settlement releases or discards the response.
+ * 2. Validate it and hold it, until the context's settlement releases or discards the response. The end of a
+ *    stream is held until the commit behind it.
  * 3. Put flash messages into the session.
  * 4. Make the call.
  * 5. Note a response to a client that has disconnected.
@@ -38,6 +40,7 @@ export class ResponseInterceptor {
   readonly #request: RequestState;
   readonly #wrappers: ResponseWrappers;
   #held: HeldResponse | undefined;
+  #heldEnd: HeldEnd | undefined;
   #discarded: DiscardedResponse | undefined;
   #flash: FlashStep | undefined;
   #afterDisconnect: ((call: ResponseCall) => void) | undefined;
@@ -128,7 +131,8 @@ export class ResponseInterceptor {
       return this.unmasked(() => res.headersSent) ? undefined : this.#proceed(call, args);
     }
     const isTaken =
-      this.#depth === 0 && ((call.isOutermost && this.#discarded?.take(call)) || this.#hold(call));
+      this.#depth === 0 &&
+      ((call.isOutermost && this.#discarded?.take(call)) || this.#hold(call) || this.#holdEnd(call));
     if (!isTaken) return this.#proceed(call, args);
     if (method === 'write') return false;
     return ['writeHead', 'end', 'destroy'].includes(method) ? this.#request.res : undefined;
@@ -137,6 +141,7 @@ export class ResponseInterceptor {
   /** To the app, a response that is held or discarded looks like one that was sent. */
   pretend(key: MaskedKey): boolean | undefined {
     if (this.#showsTruth || this.#depth > 0) return undefined;
+    if (this.#heldEnd) return true;
     const response = this.isCalledForDiscardedResponse ? this.#discarded : this.#held;
     return response && (key === 'headersSent' || response.hasEnded);
   }
@@ -146,7 +151,10 @@ export class ResponseInterceptor {
     const { method, args } = call;
     const { res, context, outcome } = this.#request;
     const held = this.#held;
-    const later = (): ResponseCall => ({ ...call, make: (given) => this.#proceed(call, given) });
+    const later = (): ResponseCall => ({
+      ...call,
+      make: (given) => this.#holdEnd(call) || this.#proceed(call, given),
+    });
     if (!held) {
       if (!RESPONDING.includes(method) || !this.#mustHold) return false;
       if (isRefusedByHttp2(res, method === 'writeHead' ? args : [])) return false;
@@ -168,6 +176,29 @@ export class ResponseInterceptor {
     return true;
   }
 
+  /** Step 2 for a stream whose start has been sent. False if the call is not one to hold. */
+  #holdEnd(call: ResponseCall): boolean {
+    const request = this.#request;
+    const { method, args } = call;
+    const later = (): ResponseCall => ({ ...call, make: (given) => this.#proceed(call, given) });
+    if (this.#heldEnd) {
+      if (!FOLLOWING.includes(method) && !RESPONDING.includes(method)) return false;
+      this.#heldEnd.keep(later());
+      return true;
+    }
+    const writers = this.#writers;
+    if (method !== 'end' || !writers || !request.claimsSuccess || request.isResponseOver) return false;
+    const transactions = uncommittedBehind(request);
+    if (transactions.length === 0 || request.res.writableEnded) return false;
+    if (writers.isAwaited([{ callback: args.at(-1), scope: currentScope() }])) return false;
+    const heldEnd = new HeldEnd(request, later(), transactions, () => {
+      this.#heldEnd = undefined;
+    });
+    this.#heldEnd = heldEnd;
+    writers.whenAwaited().then(() => heldEnd.release());
+    return true;
+  }
+
   #beginHold(first: ResponseCall): void {
     const { res } = this.#request;
     const held = new HeldResponse(res, first);
@@ -184,9 +215,13 @@ export class ResponseInterceptor {
       status,
       claimsSuccess: () => request.claimsSuccess,
       whenAwaited: async () => {
-        if (this.#held?.hasEnded) await this.#writers?.whenCallWaits(this.#held);
+        if (this.#held?.hasEnded && !this.#writers?.isAwaited(this.#held.calls))
+          await this.#writers?.whenAwaited();
       },
-      destroy: () => request.res.writableEnded || request.res.destroy(),
+      destroy: () => {
+        if (this.#heldEnd) this.#heldEnd.destroy();
+        else if (!request.res.writableEnded) request.res.destroy();
+      },
     };
     this.#startSettlement = request.settlement.prepare(response, (failure) => this.#decide(failure));
     // A moment's delay lets `writeHead(); end()` be seen as the whole response that it is.

@@ -1,13 +1,13 @@
 import type { Readable } from 'node:stream';
 import type { Response } from 'express';
 import { currentScope, type Scope } from '../context/scope.js';
-import type { HeldResponse } from './held-response.js';
+import type { Call } from '../transaction/transaction.js';
 
 /** Who feeds a response that may be held, and who waits for it. */
 export class Writers {
   readonly #sources: Readable[] = [];
-  /** The calls of a transaction that have listened for the end of the response. */
-  readonly #calls = new Set<NonNullable<Scope['call']>>();
+  /** The `tx()` callbacks that have listened for the end of the response. */
+  readonly #calls = new Set<Call>();
   #onCallWaits: (() => void) | undefined;
 
   constructor(res: Response) {
@@ -26,16 +26,19 @@ export class Writers {
     return this.#sources.splice(0);
   }
 
+  /** True if a running `tx()` callback waits for the response: by a listener, or by a callback of one of `held`. */
+  isAwaited(held: readonly { callback: unknown; scope: Scope }[]): boolean {
+    const withCallbacks = held.filter(({ callback }) => typeof callback === 'function');
+    return [...this.#calls, ...withCallbacks.map(({ scope }) => scope.call)].some((call) => call?.isRunning);
+  }
+
   /**
-   * Resolves once a running call waits for this response to leave, as an export with no rows does. If the
-   * response waited for that call in turn, neither would end.
+   * Resolves once a running `tx()` callback begins to wait for the response, as an export does. If the response
+   * waited for that callback in turn, neither would end.
    */
-  whenCallWaits(held: HeldResponse): Promise<void> {
-    const withCallbacks = held.calls.filter(({ callback }) => typeof callback === 'function');
-    const calls = [...this.#calls, ...withCallbacks.map(({ scope }) => scope.call)];
+  whenAwaited(): Promise<void> {
     return new Promise((resolve) => {
       this.#onCallWaits = resolve;
-      if (calls.some((call) => call?.isRunning)) resolve();
     });
   }
 }

@@ -1,5 +1,6 @@
 import { check, checkSignal, FUNCTION, isPlainObject, LIST } from '@signalbox/core/internal';
-import { type AnySignal, type Context, SignalboxError } from '../index.js';
+import { type AnySignal, type Context, maybeContext, SignalboxError } from '../index.js';
+import { copyAsJson } from './json.js';
 
 /** The data of a job. This is a stored format: every later release reads it. */
 export interface SignalJob {
@@ -14,7 +15,7 @@ export interface SignalJob {
   requestId: string | null;
 }
 
-/** For payloads that JSON cannot carry. Give the same pair to `forwardSignals` and to `signalProcessor`. */
+/** For payloads that JSON cannot carry. Give the same pair to the sender's side and to `signalProcessor`. */
 export interface PayloadCodec {
   /** Turns a payload into plain JSON data. */
   serialize?(payload: unknown, signal: AnySignal): unknown;
@@ -27,22 +28,39 @@ export const CODEC_RULES = { serialize: FUNCTION, deserialize: FUNCTION };
 /** The send that each worker's context is making. A forwarder skips it, or the job would queue itself again. */
 export const replays = new WeakMap<Context, { signal: AnySignal; payload: unknown }>();
 
+/** Throws if the signal has no name, or if JSON cannot carry the payload. */
+export function createJob(
+  signal: AnySignal,
+  payload: unknown,
+  { serialize, maxBytes = 262_144 }: PayloadCodec & { maxBytes?: number | undefined } = {},
+): SignalJob {
+  const name = nameOf(signal);
+  const data = copyAsJson(serialize ? serialize(payload, signal) : payload, name, maxBytes);
+  const job: SignalJob = {
+    version: 1,
+    signal: name,
+    payload: data,
+    requestId: maybeContext()?.requestId ?? null,
+  };
+  return serialize ? { ...job, serialized: true } : job;
+}
+
+function nameOf(signal: AnySignal): string {
+  checkSignal(signal);
+  if (signal.name) return signal.name;
+  throw new SignalboxError('SIGNALBOX_UNNAMED_SIGNAL', 'A queued signal needs a name: use signal(name).');
+}
+
 /** A job knows its signal by name alone, so each needs one of its own. */
 export function indexByName(signals: readonly AnySignal[]): Map<string, AnySignal> {
   check(signals, LIST, 'The signals');
   const byName = new Map<string, AnySignal>();
   for (const signal of signals) {
-    checkSignal(signal);
-    if (!signal.name) {
-      throw new SignalboxError('SIGNALBOX_UNNAMED_SIGNAL', 'A queued signal needs a name: use signal(name).');
+    const name = nameOf(signal);
+    if ((byName.get(name) ?? signal) !== signal) {
+      throw new SignalboxError('SIGNALBOX_INVALID_NAME', `Two signals are named "${name}". Rename one.`);
     }
-    if ((byName.get(signal.name) ?? signal) !== signal) {
-      throw new SignalboxError(
-        'SIGNALBOX_INVALID_NAME',
-        `Two signals are named "${signal.name}". Rename one.`,
-      );
-    }
-    byName.set(signal.name, signal);
+    byName.set(name, signal);
   }
   return byName;
 }

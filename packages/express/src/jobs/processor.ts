@@ -1,4 +1,4 @@
-import { checkOptions, isThenable, turnsOf } from '@signalbox/core/internal';
+import { BOOLEAN, check, checkOptions, FUNCTION, isThenable, turnsOf } from '@signalbox/core/internal';
 import type { Application } from 'express';
 import { checkApp } from '../context/check-app.js';
 import { reportFailure } from '../context/dispatch.js';
@@ -12,16 +12,21 @@ import { CODEC_RULES, indexByName, isVersion1, type PayloadCodec, replays } from
 export interface ProcessorOptions extends PayloadCodec {
   /** Fails a job whose receivers take longer than this. Default: they are reported, and waited for. */
   timeoutMs?: number | undefined;
+  /**
+   * Runs first, in the job's transaction, and `false` skips the job. Insert the job's id into a table here, and a
+   * job that is delivered twice writes once. Default: none.
+   */
+  claim?(job: Job & { id: string }): boolean | PromiseLike<boolean>;
 }
 
-/** The part of a BullMQ `Job` that is used. */
+/** The part of a queue's job that is used. */
 interface Job {
   data: unknown;
   opts?: { removeOnFail?: unknown };
 }
 
 /**
- * The processor for a BullMQ `Worker`. It sends each job's signal with `app` as the sender, inside
+ * The processor for a BullMQ `Worker`, or for the worker of an outbox. It sends each job's signal with `app` as the sender, inside
  * `withAppContext`. A receiver that fails fails the job, and a retry runs all of them again.
  *
  * @example
@@ -31,13 +36,21 @@ export function signalProcessor(
   app: Application,
   signals: readonly AnySignal[],
   options?: ProcessorOptions,
-): (job: Job) => Promise<void> {
+): (job: Job, token?: unknown, cancelled?: unknown) => Promise<void> {
   checkApp(app);
-  checkOptions(options, { ...CODEC_RULES, timeoutMs: delayFrom(1) }, 'signalProcessor()');
+  checkOptions(options, { ...CODEC_RULES, timeoutMs: delayFrom(1), claim: FUNCTION }, 'signalProcessor()');
   const byName = indexByName(signals);
-  const { deserialize, timeoutMs } = options ?? {};
+  const { deserialize, timeoutMs, claim } = options ?? {};
 
-  return async (job) => {
+  async function isClaimed(job: Job): Promise<boolean> {
+    const result = await claim?.(job as Job & { id: string });
+    // A row count of 0, or a forgotten `return`, must not pass for either answer.
+    check(result, BOOLEAN, 'The result of claim()');
+    return result === true;
+  }
+
+  // BullMQ passes its cancellation signal only to a function that takes three arguments. pg-boss puts one on the job.
+  return async (job, _token, cancelled) => {
     const { data } = job;
     if (!isVersion1(data)) {
       const version = JSON.stringify(Object(data).version);
@@ -70,10 +83,30 @@ export function signalProcessor(
           timeoutMs,
         );
     });
-    const run = (): Promise<void> => send(signal, payload, timeUp).finally(() => clearTimeout(timer));
+    const cancellation = [cancelled, Object(job).signal].find((one) => one instanceof AbortSignal);
+    const work = async (): Promise<void> => {
+      if (!claim || (await Promise.race([isClaimed(job), timeUp]))) await send(signal, payload, timeUp);
+    };
+    const run = (): Promise<void> => untilCancelled(cancellation, work).finally(() => clearTimeout(timer));
     // The job fails at once, though its context may still wait for the receiver.
     await Promise.race([withAppContext(app, run, { requestId }), timeUp]);
   };
+}
+
+/** Aborts `context.signal` if the queue cancels the job. The job then fails, as a receiver may have stopped half-way. */
+async function untilCancelled(
+  cancellation: AbortSignal | undefined,
+  work: () => Promise<void>,
+): Promise<void> {
+  const { lifecycle } = currentContext() as ContextHandle;
+  const abort = (): void => lifecycle?.abort();
+  cancellation?.addEventListener('abort', abort);
+  try {
+    if (!cancellation?.aborted) await work();
+  } finally {
+    cancellation?.removeEventListener('abort', abort);
+  }
+  if (cancellation?.aborted) throw new Error('The job was cancelled.', { cause: cancellation.reason });
 }
 
 /** As `sendAsync`, but a receiver that hangs is reported. */

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { isolate } from '../context/dispatch.js';
-import { runIn } from '../context/scope.js';
+import { outsideOf, runIn, runInScope, scopeIn } from '../context/scope.js';
 import { gotRequestException } from '../signals.js';
 import { isCancellation, isClosedStreamError } from './cancellation.js';
 import type { RequestState } from './request-state.js';
@@ -115,6 +115,9 @@ export class RequestErrors {
     if (this.#fired.has(exception)) return;
     this.#fired.add(exception);
     this.lastException = exception;
-    context.announce(gotRequestException, { req, res, exception });
+    // What a receiver writes to an error log must outlive the request's rollback.
+    runInScope(outsideOf(scopeIn(context)), () =>
+      context.announce(gotRequestException, { req, res, exception }),
+    );
   }
 }

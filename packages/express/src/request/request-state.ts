@@ -2,6 +2,7 @@ import { performance } from 'node:perf_hooks';
 import { setImmediate } from 'node:timers';
 import type { Request, Response } from 'express';
 import type { CutRequest } from '../context/in-flight.js';
+import { inUse } from '../context/in-use.js';
 import type { Installation } from '../context/installation.js';
 import { Lifecycle } from '../context/lifecycle.js';
 import { runIn, scopeIn } from '../context/scope.js';
@@ -16,7 +17,6 @@ import {
   requestStarted,
   requestTearingDown,
 } from '../signals.js';
-import { Database } from '../transaction/database.js';
 import type { Wait } from '../util/steps.js';
 import { RequestErrors } from './errors.js';
 import { type Next, Routing } from './routing.js';
@@ -129,6 +129,10 @@ export class RequestState extends Lifecycle {
     );
   }
 
+  override get wasStopped(): boolean {
+    return super.wasStopped || this.#abortedBy === 'timeout';
+  }
+
   get isConnectionLost(): boolean {
     return this.#phase !== 'completed' && (this.isResponseOver || this.req.socket?.destroyed === true);
   }
@@ -150,7 +154,7 @@ export class RequestState extends Lifecycle {
       next();
     };
     // Ahead of the first call, because `res.end(await tx(fn))` takes its `end` before it makes that call.
-    if (Database.isInUse) this.#interceptor ??= new ResponseInterceptor(this);
+    if (inUse.transactions) this.#interceptor ??= new ResponseInterceptor(this);
     this.joinDrain();
     const opening = this.open();
     if (opening) opening.then(handle);
@@ -161,6 +165,10 @@ export class RequestState extends Lifecycle {
     if (this.#hasBegunResponse) return false;
     this.interceptor.expectResponse();
     return true;
+  }
+
+  override watchWriters(): void {
+    if (!this.isResponseOver) this.interceptor.expectResponse();
   }
 
   report(error: unknown, isHandled: boolean): boolean {
@@ -236,7 +244,7 @@ export class RequestState extends Lifecycle {
     if (was === 'handling') watchForHandlerEnd(this, this.interceptor);
     if (this.#status !== undefined && this.#status < 400) this.#errors?.reportPending4xx();
     this.abort();
-    this.announceOnce(requestAborted, { req, res, abortedBy: this.#abortedBy });
+    this.announceOnce(requestAborted, { req, res, abortedBy: this.#abortedBy }, true);
     if (was === 'responding') {
       this.#endAbandoned();
       return;
@@ -262,7 +270,7 @@ export class RequestState extends Lifecycle {
     this.#errors?.reportPendingDestroyError();
   }
 
-  protected describe(): { subject: string; runningHandler: string | undefined } {
+  describe(): { subject: string; runningHandler: string | undefined } {
     const { route, mount } = this.context;
     return {
       subject: `${this.req.method} ${route ?? mount ?? '(no route)'}`,

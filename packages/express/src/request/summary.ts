@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks';
 import type { AnySignal } from '@signalbox/core';
 import { signals } from '../signals.js';
-import { ContextTransactions, type TransactionSummary } from '../transaction/context-transactions.js';
+import type { TransactionSummary } from '../transaction/context-transactions.js';
 import type { Ending, RequestState } from './request-state.js';
 
 /** What a request has come to. The logger and the inspector both start here. */
@@ -37,7 +37,7 @@ function pathOf(url: string): string {
 
 export function summarizeRequest(state: RequestState): RequestSummary {
   const { req, context, errors, startedAt, ending } = state;
-  const transaction = ContextTransactions.of(state)?.summary;
+  const transaction = state.settlement.transactions?.summary;
   return {
     id: context.id,
     method: req.method,

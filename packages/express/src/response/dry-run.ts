@@ -96,9 +96,18 @@ export function isRefusedByHttp2(res: Response, args: readonly unknown[]): boole
   );
 }
 
+/** Throws if Node refuses these arguments of `end`. */
+export function tryEnd(args: readonly unknown[]): void {
+  tryCall(blankDryRun(), 'end', args);
+}
+
+function blankDryRun(): ServerResponse {
+  return new ServerResponse({ method: 'GET', headers: {} } as IncomingMessage).on('error', ignore);
+}
+
 /** Any response that has ended refuses the same calls. */
 export function endedDryRun(): ServerResponse {
-  return new ServerResponse({ method: 'GET', headers: {} } as IncomingMessage).on('error', ignore).end();
+  return blankDryRun().end();
 }
 
 /** False if Node will refuse this head. The status is then not settled: an error handler will choose it. */

@@ -1,5 +1,3 @@
-import { check } from '@signalbox/core/internal';
-import type { Database } from '../transaction/database.js';
 import { databaseOf, type Transactional } from '../transaction/transactional.js';
 
 /** What `sandbox()` resolves with. */
@@ -17,7 +15,5 @@ export interface Sandbox {
  * await request(app).post('/orders').send({ item: 'tea' }).expect(201);
  */
 export async function sandbox<Handle>(tx: Transactional<Handle>): Promise<Sandbox> {
-  const database = databaseOf(tx);
-  check(tx, [() => database !== undefined, 'what transactional() returned'], 'The argument of sandbox()');
-  return { [Symbol.asyncDispose]: await (database as Database).openSandbox() };
+  return { [Symbol.asyncDispose]: await databaseOf(tx, 'The argument of sandbox()').openSandbox() };
 }

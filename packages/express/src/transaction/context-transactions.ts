@@ -1,16 +1,18 @@
 import { withTimeout } from '../context/dispatch.js';
 import type { Lifecycle } from '../context/lifecycle.js';
-import type { FinalResponse, Transactions } from '../context/settlement.js';
+import type { FinalResponse } from '../context/settlement.js';
 import { ignore } from '../util/deferred.js';
+import { warn } from '../util/warnings.js';
 import { transactionFailed } from './errors.js';
-import { SharedTransaction } from './shared.js';
-import type { Library, Transaction, TransactionOptions } from './transaction.js';
+import type { Library } from './library.js';
+import { type BeginShared, SharedTransaction } from './shared.js';
+import type { Transaction } from './transaction.js';
 
 /** What became of a context's shared transactions. */
 export interface TransactionSummary {
   /**
    * `'partly committed'` if there were several, as after `tx.commit()`, and not all were kept. `'unknown'`
-   * if a commit was still under way at teardown.
+   * if a commit failed in a way that leaves open whether it was made, or was still under way at teardown.
    */
   outcome: 'committed' | 'rolled back' | 'partly committed' | 'unknown';
   /** How long they held their connections. */
@@ -18,7 +20,7 @@ export interface TransactionSummary {
 }
 
 /** The shared transactions of one context, in the order of first use, and what the response does to them. */
-export class ContextTransactions implements Transactions {
+export class ContextTransactions {
   readonly #lifecycle: Lifecycle;
   readonly #all: SharedTransaction[] = [];
   /** A job may commit millions of times, so those that have ended are only summed up. */
@@ -29,11 +31,6 @@ export class ContextTransactions implements Transactions {
     this.#lifecycle = lifecycle;
   }
 
-  /** Undefined if the context has had none. */
-  static of(lifecycle: Lifecycle | undefined): ContextTransactions | undefined {
-    return lifecycle?.settlement.transactions as ContextTransactions | undefined;
-  }
-
   get open(): SharedTransaction[] {
     return this.#all.filter((shared) => shared.isOpen);
   }
@@ -42,11 +39,28 @@ export class ContextTransactions implements Transactions {
     return this.#all.some((shared) => shared.isOpen);
   }
 
-  get summary(): TransactionSummary {
+  /** True if the response has something to decide. */
+  get needsResponse(): boolean {
+    return this.#all.some((shared) => shared.isOpen || shared.hasWaitingCallbacks);
+  }
+
+  get hasBegun(): boolean {
+    return this.#recent.size > 0;
+  }
+
+  /** Those whose commit waits for a `tx()` callback that a stream did not wait for. */
+  get uncommitted(): Transaction[] {
+    const isCommitting = this.#all.some((shared) => shared.committing);
+    return isCommitting ? [...this.#recent].filter((one) => !one.hasEnded && !one.isRollbackOnly) : [];
+  }
+
+  /** Undefined if no transaction was begun. */
+  get summary(): TransactionSummary | undefined {
+    if (!this.hasBegun) return undefined;
     const recent = [...this.#recent];
     const states = new Set([...this.#earlier.states, ...recent.map((one) => one.state)]);
     const heldMs = recent.reduce((sum, one) => sum + one.heldMs, this.#earlier.heldMs);
-    if (states.has('committing')) return { outcome: 'unknown', heldMs };
+    if (states.has('committing') || states.has('unknown')) return { outcome: 'unknown', heldMs };
     if (!states.has('committed')) return { outcome: 'rolled back', heldMs };
     return { outcome: states.size === 1 ? 'committed' : 'partly committed', heldMs };
   }
@@ -55,10 +69,11 @@ export class ContextTransactions implements Transactions {
     return this.#all.find((shared) => shared.library === library);
   }
 
-  add(library: Library, begin: (options: TransactionOptions) => Transaction): SharedTransaction {
-    const shared = new SharedTransaction(library, this.#lifecycle, (options) => {
+  add(library: Library, begin: BeginShared): SharedTransaction {
+    const shared = new SharedTransaction(library, this.#lifecycle, (onRollbackOnly) => {
       this.#forgetEnded();
-      const transaction = begin(options);
+      const transaction = begin(onRollbackOnly);
+      if (this.#lifecycle.req) this.#warnIfLong(transaction);
       this.#recent.add(transaction);
       return transaction;
     });
@@ -68,17 +83,58 @@ export class ContextTransactions implements Transactions {
 
   /** Commits or rolls back. Rejects if the response has to be discarded. */
   async settle(response: FinalResponse): Promise<void> {
+    try {
+      if (this.isOpen) await this.#endOpen(response);
+    } catch (error) {
+      this.#lifecycle.outcome.failed(error);
+      throw error;
+    } finally {
+      this.#decideWithoutTransaction();
+    }
+  }
+
+  /** At teardown: what is still open had no response. */
+  abandon(): Promise<void> | undefined {
+    this.#decideWithoutTransaction();
+    for (const shared of this.open) shared.giveUpManual();
+    if (!this.isOpen) return undefined;
+    return this.#abandon('there was no response', this.#lifecycle.outcome.firstError);
+  }
+
+  /** Time is up. If the request has failed, its statements need not be waited for. */
+  interrupt(): void {
+    if (!this.#lifecycle.outcome.hasFailed) return;
+    for (const transaction of this.#recent) transaction.interrupt(false);
+  }
+
+  #decideWithoutTransaction(): void {
+    const result = this.#lifecycle.outcome.isSuccessSoFar ? 'committed' : 'rolled back';
+    for (const shared of this.#all) shared.decideWithoutTransaction(result);
+  }
+
+  #warnIfLong(transaction: Transaction): void {
+    const { context } = this.#lifecycle;
+    const { inFlight, settings, app } = context.installation;
+    const cancel = inFlight.after(settings.receiverTimeoutMs, () => {
+      const { subject, runningHandler = 'no handler' } = this.#lifecycle.describe();
+      const message = `The transaction of ${subject} has been open for ${settings.receiverTimeoutMs} ms, in ${runningHandler}. The usual causes: a query on another connection waits for this one's lock, the handler waits for a slow service, or it is a long poll. Send every query through tx, or call tx.commit() before you wait.`;
+      warn(app, 'SIGNALBOX_LONG_TRANSACTION', message, context.route ?? context.mount);
+    });
+    transaction.onEnd(cancel);
+  }
+
+  async #endOpen(response: FinalResponse): Promise<void> {
     const { outcome, context } = this.#lifecycle;
     const all = this.open;
     const isBusy = (): boolean => all.some((shared) => shared.isBusy);
-    const isSound = (): boolean => outcome.isSuccessSoFar && !all.some((shared) => shared.lost);
+    const isSound = (): boolean => outcome.isSuccessSoFar && !all.some((shared) => shared.failure);
     let cause: unknown;
 
     if (isSound() && isBusy()) {
-      const spoiled = new Promise((resolve) => {
-        for (const shared of all) shared.onLost(resolve);
+      const failed = new Promise((resolve) => {
+        for (const shared of all) shared.onRollbackOnly(resolve);
       });
-      const waits = [Promise.all(all.map((shared) => shared.idle())), spoiled, response.whenAwaited()];
+      const waits = [Promise.all(all.map((shared) => shared.idle())), failed, response.whenAwaited()];
       await withTimeout(context.installation, Promise.race(waits)).catch((timeout) => {
         cause = timeout;
         outcome.failed(timeout);
@@ -89,17 +145,10 @@ export class ContextTransactions implements Transactions {
     for (const shared of all) if (isSound() && shared.committing) await shared.committing;
     if (isSound()) return await SharedTransaction.commit(all, this.#lifecycle);
 
-    cause ??= all.find((shared) => shared.lost)?.lost?.error ?? outcome.firstError;
+    cause ??= all.find((shared) => shared.failure)?.failure?.error ?? outcome.firstError;
     await this.#abandon(reasonFor(response, cause), cause);
     if (outcome.isSuccessSoFar) outcome.failed(cause);
     if (response.claimsSuccess()) throw transactionFailed('response', cause);
-  }
-
-  /** At teardown: what is still open had no response. */
-  abandon(): Promise<void> | undefined {
-    return this.isOpen
-      ? this.#abandon('there was no response', this.#lifecycle.outcome.firstError)
-      : undefined;
   }
 
   #forgetEnded(): void {
@@ -117,7 +166,7 @@ export class ContextTransactions implements Transactions {
     await withTimeout(this.#lifecycle.context.installation, ended).catch(ignore);
   }
 
-  /** A call is writing the response, or waits for it to leave. So the response goes first, and is broken off if it was untrue. */
+  /** A `tx()` callback is writing the response, or waits for it. So send the response first, and destroy it if the commit fails. */
   #commitAfterCalls(all: readonly SharedTransaction[], response: FinalResponse): void {
     const { outcome, context } = this.#lifecycle;
     let hasFailed = false;
@@ -128,7 +177,7 @@ export class ContextTransactions implements Transactions {
       context.reportException(error ?? new Error('Rejected promise'));
       response.destroy();
     };
-    for (const shared of all) shared.onLost(fail);
+    for (const shared of all) shared.onRollbackOnly(fail);
     SharedTransaction.commit(all, this.#lifecycle).catch(fail);
   }
 }

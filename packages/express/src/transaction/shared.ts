@@ -1,41 +1,46 @@
 import type { Lifecycle } from '../context/lifecycle.js';
 import { deferred } from '../util/deferred.js';
 import { transactionFailed } from './errors.js';
-import type { Library, Transaction, TransactionOptions } from './transaction.js';
+import type { Library } from './library.js';
+import type { Result, Transaction } from './transaction.js';
 
-/** The name of a running call, as work. */
-export const CALL = 'a call of a transaction';
+/** The name of a running `tx()` callback or query, as a pending task. */
+export const CALL = 'a query or a tx() callback';
+
+export type BeginShared = (onRollbackOnly: (error: unknown) => void) => Transaction;
 
 /**
- * The transaction that a context's calls of one library share. To the app it is one, from the first call
- * until `commit()`, `rollback()` or the response. On the database it is several if it gets spoiled, as it is
- * then rolled back at once, and later calls still run.
+ * The transaction that a request or a job has on one database. To the app it is one, from its first query until
+ * `commit()`, `rollback()` or the response. On the database it is several if it becomes rollback-only, as it is
+ * then rolled back at once, and later queries still run.
  */
 export class SharedTransaction {
   readonly library: Library;
   readonly #lifecycle: Lifecycle;
-  readonly #begin: (options: TransactionOptions) => Transaction;
+  readonly #begin: BeginShared;
   #current: Transaction | undefined;
   /** Those that the app has not given up, but for most that have ended. */
   #live: Transaction[] = [];
   /** Set from the moment that writes are certain to be lost, until the app accepts that with `rollback()`. */
-  #lost: { error: unknown; confirm: () => void } | undefined;
+  #failure: { error: unknown; confirm: () => void } | undefined;
   #committing: Promise<unknown> | undefined;
-  #onLost: ((error: unknown) => void) | undefined;
+  /** The `onCommit` and `onRollback` callbacks that came while no transaction was open. */
+  #waiting: ((result: Result) => void)[] = [];
+  #onFailure: ((error: unknown) => void) | undefined;
 
-  constructor(library: Library, lifecycle: Lifecycle, begin: (options: TransactionOptions) => Transaction) {
+  constructor(library: Library, lifecycle: Lifecycle, begin: BeginShared) {
     this.library = library;
     this.#lifecycle = lifecycle;
     this.#begin = begin;
   }
 
-  get lost(): { error: unknown } | undefined {
-    return this.#lost;
+  get failure(): { error: unknown } | undefined {
+    return this.#failure;
   }
 
   /** False if it was never begun, or has been committed or given up. */
   get isOpen(): boolean {
-    return this.#current !== undefined || this.#lost !== undefined || this.#committing !== undefined;
+    return this.#current !== undefined || this.#failure !== undefined || this.#committing !== undefined;
   }
 
   get isBusy(): boolean {
@@ -47,20 +52,43 @@ export class SharedTransaction {
     return this.#committing;
   }
 
-  /** Runs `fn` once what is open now has been committed. If that is lost, it never runs. */
-  afterCommit(fn: () => void): void {
-    if (!this.#lost) this.#live.at(-1)?.afterCommit(fn);
+  get hasManual(): boolean {
+    return this.#live.some((transaction) => transaction.hasManual);
   }
 
-  onLost(listener: (error: unknown) => void): void {
-    this.#onLost = listener;
+  get hasSavepoint(): boolean {
+    return this.#current?.savepoint !== undefined;
+  }
+
+  get hasWaitingCallbacks(): boolean {
+    return this.#waiting.length > 0;
+  }
+
+  /** Tells `listener` what becomes of the writes that are open now. */
+  onEnd(listener: (result: Result) => void): void {
+    if (this.#failure) listener('rolled back');
+    else this.#live.at(-1)?.onEnd(listener);
+  }
+
+  /** As `onEnd`, but if nothing is open it waits for the next transaction, or for `decideWithoutTransaction`. */
+  onCurrentOrNextEnd(listener: (result: Result) => void): void {
+    if (this.isOpen) this.onEnd(listener);
+    else this.#waiting.push(listener);
+  }
+
+  decideWithoutTransaction(result: Result): void {
+    for (const listener of this.#waiting.splice(0)) listener(result);
+  }
+
+  onRollbackOnly(listener: (error: unknown) => void): void {
+    this.#onFailure = listener;
   }
 
   /** Makes a call in the transaction, and begins that if need be. */
   join(call: (transaction: Transaction) => Promise<unknown>): Promise<unknown> {
     const transaction = this.#current ?? this.#beginNext();
     const result = call(transaction);
-    if (this.#lost) this.#rollBack('it was spoiled');
+    if (this.#failure) this.#rollBack('it was rollback-only');
     return result;
   }
 
@@ -80,12 +108,14 @@ export class SharedTransaction {
     }
     try {
       for (const transaction of transactions) await transaction.check();
-      const lost = all.find((shared) => shared.#lost)?.lost;
+      const failure = all.find((shared) => shared.#failure)?.failure;
       // The request may have failed meanwhile, and until the commit is sent that can still be heeded.
-      if (lost || outcome.hasFailed) throw transactionFailed('commit', lost?.error ?? outcome.firstError);
+      if (failure || outcome.hasFailed)
+        throw transactionFailed('commit', failure?.error ?? outcome.firstError);
       for (const transaction of transactions) await transaction.commit();
     } catch (error) {
-      for (const transaction of transactions) if (transaction.state !== 'committed') transaction.spoil(error);
+      for (const transaction of transactions)
+        if (transaction.state !== 'committed') transaction.markRollbackOnly(error);
       await Promise.all(transactions.map((transaction) => transaction.ended));
       throw error;
     } finally {
@@ -99,38 +129,43 @@ export class SharedTransaction {
   /** The app's `rollback()`. It knows that the writes are gone, so it may respond as it likes. */
   async giveUp(): Promise<void> {
     const live = this.#live;
+    this.giveUpManual();
     this.#rollBack('the app called rollback()');
     this.#live = [];
-    this.#lost?.confirm();
-    this.#lost = undefined;
+    this.#failure?.confirm();
+    this.#failure = undefined;
     await Promise.all(live.map((transaction) => transaction.ended));
   }
 
   /** Rolls back without the app's say. Resolves once the connections that no call is using are back. */
   async abandon(reason: string, error: unknown): Promise<void> {
-    if (this.#current) this.#lose(error);
+    if (this.#current) this.#fail(error);
     this.#rollBack(reason);
     const idle = this.#live.filter(({ isBusy, state }) => !isBusy && state !== 'committing');
     await Promise.all(idle.map((transaction) => transaction.ended));
   }
 
+  /** Stops waiting for the app to end the transactions that it began by hand. */
+  giveUpManual(): void {
+    for (const transaction of this.#live) transaction.giveUpManual('at teardown');
+  }
+
   #beginNext(): Transaction {
-    const transaction = this.#begin({
-      onRollbackOnly: (error) => {
-        if (this.#current === transaction) this.#current = undefined;
-        if (this.#live.includes(transaction)) this.#lose(error);
-        this.#endInBackground(transaction, 'it was spoiled');
-      },
+    const transaction = this.#begin((error) => {
+      if (this.#current === transaction) this.#current = undefined;
+      if (this.#live.includes(transaction)) this.#fail(error);
+      this.#endInBackground(transaction, 'it was rollback-only');
     });
+    for (const listener of this.#waiting.splice(0)) transaction.onEnd(listener);
     this.#current = transaction;
     this.#live = [...this.#live.filter((one) => !one.hasEnded), transaction];
     return transaction;
   }
 
-  #lose(error: unknown): void {
-    if (this.#lost) return;
-    this.#lost = { error, confirm: this.#lifecycle.outcome.awaitConfirmation() };
-    this.#onLost?.(error);
+  #fail(error: unknown): void {
+    if (this.#failure) return;
+    this.#failure = { error, confirm: this.#lifecycle.outcome.awaitConfirmation() };
+    this.#onFailure?.(error);
   }
 
   #rollBack(reason: string): void {

@@ -3,7 +3,15 @@ import type { Context } from '../context/context.js';
 import { maybeContext } from '../context/scope.js';
 
 export type StepName =
-  'wait for a connection' | 'transaction' | 'savepoint' | 'call' | 'check' | 'commit' | 'rollback';
+  | 'wait for a connection'
+  | 'transaction'
+  | 'savepoint'
+  | 'onBegin'
+  | 'call'
+  | 'query'
+  | 'check'
+  | 'commit'
+  | 'rollback';
 
 /** Only its first call counts. */
 export type EndStep = (failure?: { error: unknown }) => void;

@@ -1,37 +1,24 @@
 import { performance } from 'node:perf_hooks';
-import { currentScope, runInScope } from '../context/scope.js';
+import { currentCalls, currentScope, outsideOf, runInScope, type Scope } from '../context/scope.js';
 import { type Deferred, deferred, ignore } from '../util/deferred.js';
+import type { Wait } from '../util/steps.js';
 import { misused, transactionFailed } from './errors.js';
+import type { CallFunction, Library, Use } from './library.js';
 import { beginStep, type EndStep } from './steps.js';
 import { Turns } from './turns.js';
 
-export type Use = (handle: unknown) => Promise<void>;
-export type Begin = (use: Use) => unknown;
-export type CallFunction = (handle: unknown) => unknown;
-
-/** What the app has told `transactional` of its database library. */
-export interface Library {
-  readonly begin: Begin;
-  readonly check: CallFunction | undefined;
-  readonly savepoint: ((handle: unknown, use: Use) => unknown) | undefined;
-}
-
-/** One `tx(fn)`. The async scope holds it, so that what `fn` calls can join it. */
+/** A `tx()` callback or a query that is running. The async scope holds it, so that what it starts can join it. */
 export interface Call {
   readonly transaction: Transaction;
-  /** The call that it was made in, of any library. */
+  /** `'library'` is the function that the app gave to its library's own `transaction()`. */
+  readonly kind: 'call' | 'query' | 'library' | 'onBegin' | 'check';
+  /** The one that it was started in, of any library. */
   readonly outer: Call | undefined;
   isRunning: boolean;
 }
 
-/** The calls that the running code is inside, innermost first. */
-export function currentCalls(): Call[] {
-  const calls: Call[] = [];
-  for (let call = currentScope().call as Call | undefined; call; call = call.outer) {
-    if (call.isRunning) calls.push(call);
-  }
-  return calls;
-}
+/** It is `'unknown'` after a commit that failed, as that may have been made and only its reply lost. */
+export type Result = 'committed' | 'rolled back' | 'unknown';
 
 /**
  * A transaction is the library's own callback, `use`, kept waiting. It returns to commit, and throws to roll
@@ -39,41 +26,60 @@ export function currentCalls(): Call[] {
  *
  *                  use is called         commit(), once checked
  *     beginning ───────────────▶ open ───────────────────────▶ committing ──▶ committed
- *         │                       │ │                              │
- *         │                       │ └─rollBack()─▶ rolling back    │ it is refused
- *         │                       │                     │          │
- *         └──the library fails────┴─────────────────────┴──────────┴──▶ rolled back
+ *         │                       │ │                              └─it fails──▶ unknown
+ *         │                       │ └─rollBack()─▶ rolling back
+ *         │                       │                     │
+ *         └──the library fails────┴─────────────────────┴──▶ rolled back
  *
- * One flag goes with the state: after any failure it is spoiled, and can only be rolled back. We leave
- * `open` only when no call is running.
+ * One flag goes with the state: after any failure it is rollback-only. It leaves `open` only when nothing is
+ * running in it.
  */
-type State = 'beginning' | 'open' | 'committing' | 'committed' | 'rolling back' | 'rolled back';
+type State = 'beginning' | 'open' | 'committing' | 'rolling back' | Result;
 
 const RETRIED =
-  'The library called use() a second time, but a request cannot be run again. Turn its retries off, and response a serialization failure with a 409 or a 503.';
+  'The library called use() a second time, but a request cannot be run again. Turn its retries off, and respond to a serialization failure with a 409 or a 503.';
 const NOT_AWAITED =
   "The function that begins a transaction or a savepoint ended without having called and awaited use(). Return the library's promise, as in (use) => db.transaction(use).";
 
 export interface TransactionOptions {
-  /** Default: the library's. */
-  readonly begin?: Begin | undefined;
+  readonly begin: (use: Use, transaction: Transaction) => unknown;
   /** For a savepoint, what encloses it. */
   readonly parent?: Transaction;
+  /** A sandbox only holds other transactions, so it runs no `onBegin`. */
+  readonly isSandbox?: boolean;
+  readonly isInSandbox?: boolean;
+  /** Given for the transaction that a request or a job shares. */
   readonly onRollbackOnly?: (error: unknown) => void;
 }
 
 export class Transaction {
   readonly library: Library;
+  readonly options: TransactionOptions;
+  /** The scope that it was begun in. */
+  readonly scope: Scope = currentScope();
   /** Resolves once the library is done with it, whatever the result. */
   readonly ended: Promise<void>;
-  readonly #options: TransactionOptions;
-  readonly #turns = new Turns();
-  readonly #opened = deferred();
+  readonly turns: Turns = new Turns();
+  /** The savepoint that has its turn in this one. */
+  savepoint: Transaction | undefined;
+  /** True if a query from outside this savepoint has run in it, and would be lost with it. */
+  hasGuest = false;
+  /** True if the app has sent a COMMIT of its own, so that a rollback no longer undoes everything. */
+  wasCommittedByApp = false;
+  /** The error of a query, until the database has been asked whether the transaction has survived it. */
+  failedQuery: { error: unknown } | undefined;
+  /** True if it has not. */
+  isAborted = false;
+  /** Resolves once it is open and `onBegin` is done, or either has failed. */
+  #ready: Deferred | undefined = deferred();
   /** What `use` returns. */
-  readonly #verdict = deferred();
-  readonly #afterCommit: (() => void)[] = [];
+  readonly #decision = deferred();
+  readonly #endListeners: ((result: Result) => void)[] = [];
+  /** What gives up each transaction that the app has opened in this one, to end by hand. */
+  #manual: Map<() => void, 'at a rollback' | 'at teardown'> | undefined;
   #state: State = 'beginning';
-  #spoiled: { error: unknown } | undefined;
+  #failure: { error: unknown } | undefined;
+  #hasOnBeginFailed = false;
   #handle: unknown;
   #running = 0;
   #idle: Deferred | undefined;
@@ -83,22 +89,40 @@ export class Transaction {
   #endedAt: number | undefined;
   #endStep: EndStep | undefined;
 
-  constructor(library: Library, options: TransactionOptions = {}) {
+  constructor(library: Library, options: TransactionOptions) {
     this.library = library;
-    this.#options = options;
-    this.ended = this.#run(options.begin ?? library.begin);
+    this.options = options;
+    this.ended = this.#run();
   }
 
   get state(): State {
     return this.#state;
   }
 
+  get root(): Transaction {
+    return this.options.parent?.root ?? this;
+  }
+
+  /** The savepoint in which a statement on this connection would run now, or else this transaction. */
+  get innermost(): Transaction {
+    return this.savepoint?.state === 'open' ? this.savepoint.innermost : this;
+  }
+
   get hasEnded(): boolean {
-    return this.#state === 'committed' || this.#state === 'rolled back';
+    return this.#endedAt !== undefined;
   }
 
   get isBusy(): boolean {
     return this.#running > 0;
+  }
+
+  get isRollbackOnly(): boolean {
+    return this.#failure !== undefined || this.#rollback !== undefined;
+  }
+
+  /** True while the app has a transaction open in this one that it will end by hand. */
+  get hasManual(): boolean {
+    return (this.#manual?.size ?? 0) > 0;
   }
 
   /** How long it has had its connection. */
@@ -106,13 +130,21 @@ export class Transaction {
     return this.#openedAt === undefined ? 0 : (this.#endedAt ?? performance.now()) - this.#openedAt;
   }
 
-  /** Runs `fn` once this and all that encloses it has been committed. After a rollback it never runs. */
-  afterCommit(fn: () => void): void {
-    if (this.#state === 'committed') fn();
-    else this.#afterCommit.push(fn);
+  /** The library's own handle. Throws unless it can be used. */
+  get handle(): unknown {
+    if (this.#state === 'open' && !this.#hasOnBeginFailed) return this.#handle;
+    throw this.#failure?.error ?? transactionFailed('commit', undefined);
   }
 
-  /** Resolves when no call is running. */
+  /** Tells `listener` what became of the writes in the end. A savepoint that is released leaves that to its parent. */
+  onEnd(listener: (result: Result) => void): void {
+    const { parent } = this.options;
+    if (!this.hasEnded) this.#endListeners.push(listener);
+    else if (parent && this.#state === 'committed') parent.onEnd(listener);
+    else listener(this.#state as Result);
+  }
+
+  /** Resolves when nothing is running in it. */
   async idle(): Promise<void> {
     while (this.#running > 0) {
       this.#idle ??= deferred();
@@ -120,159 +152,227 @@ export class Transaction {
     }
   }
 
-  /** Runs `fn` with the handle. If it fails, the transaction is spoiled. */
-  async call(fn: CallFunction, step: 'call' | 'check' = 'call'): Promise<unknown> {
-    const [outer] = currentCalls();
-    const call: Call = { transaction: this, outer, isRunning: true };
-    let endStep: EndStep | undefined;
+  /** Keeps it from ending until the function that this returns is called, once. */
+  keepOpen(): () => void {
     this.#running++;
+    return () => {
+      if (--this.#running > 0) return;
+      this.#idle?.resolve();
+      this.#idle = undefined;
+    };
+  }
+
+  /** As `keepOpen`, for a transaction that the app ends by hand. The app may never do so, hence `giveUp`. */
+  keepOpenForManual(giveUp: 'at a rollback' | 'at teardown'): () => void {
+    const leave = this.keepOpen();
+    const end = (): void => {
+      if (this.#manual?.delete(end)) leave();
+    };
+    this.#manual ??= new Map();
+    this.#manual.set(end, giveUp);
+    return end;
+  }
+
+  /** Stops waiting for the app to end its own transactions. */
+  giveUpManual(moment: 'at a rollback' | 'at teardown'): void {
+    this.savepoint?.giveUpManual(moment);
+    for (const [end, giveUp] of this.#manual ?? []) {
+      if (moment !== 'at teardown' && giveUp !== moment) continue;
+      end();
+      this.markRollbackOnly(
+        misused('The app began a transaction by hand, and never committed or rolled it back.'),
+      );
+    }
+  }
+
+  /** Waits for the connection and for `onBegin`, unless it is `onBegin` that asks. */
+  whenReady(): Wait {
+    if (!this.#ready) return undefined;
+    const isOnBegin = currentCalls().some((call) => call.transaction === this && call.kind === 'onBegin');
+    return isOnBegin ? undefined : this.#ready.promise;
+  }
+
+  /** Runs `fn` with the handle. If it fails, the transaction is rollback-only. */
+  async call(fn: CallFunction, kind: Exclude<Call['kind'], 'query'> = 'call'): Promise<unknown> {
+    const call: Call = { transaction: this, kind, outer: currentCalls()[0], isRunning: true };
+    const leave = this.keepOpen();
+    let endStep: EndStep | undefined;
     try {
-      const turn = this.#turns.beginCall(call);
+      const ready = kind === 'onBegin' ? undefined : this.whenReady();
+      if (ready) await ready;
+      // The library's own `transaction(fn)` gets a handle whose queries each take their turn.
+      const turn = kind === 'library' ? undefined : this.turns.beginCall(call);
       if (turn) await turn;
-      if (this.#state === 'beginning') await this.#opened.promise;
-      const handle = this.#handleIfOpen();
-      endStep = beginStep(step);
+      let { handle } = this;
+      const { handleFor } = this.library;
+      if (handleFor && (kind === 'call' || kind === 'onBegin')) handle = await handleFor(this);
+      endStep = beginStep(kind === 'library' ? 'call' : kind);
       // Resolved inside, as a query builder runs only then.
       return await runInScope({ ...currentScope(), call }, () => Promise.resolve(fn(handle)));
     } catch (error) {
       endStep?.({ error });
-      this.spoil(error);
+      this.markRollbackOnly(error);
       throw error;
     } finally {
       endStep?.();
       call.isRunning = false;
-      this.#turns.endCall(call);
-      this.#leave();
+      this.turns.endCall(call);
+      leave();
     }
   }
 
-  savepoint(fn: CallFunction): Promise<unknown> {
-    return this.alone((begin) => new Transaction(this.library, { begin, parent: this }).complete(fn));
-  }
-
-  /** Waits until nothing else uses the connection, and gives `fn` what begins a savepoint. Its failure spoils nothing. */
-  async alone(fn: (begin: Begin) => unknown): Promise<unknown> {
-    const around = currentCalls().filter((call) => call.transaction === this);
-    this.#running++;
+  /** The whole life of a transaction that is for one thing: `work`, and then the commit or the rollback. */
+  async complete(work: (transaction: Transaction) => Promise<unknown>): Promise<unknown> {
     try {
-      await this.#turns.beginSavepoint(around);
-      await this.#opened.promise;
-      const handle = this.#handleIfOpen();
-      return await fn((use) => this.library.savepoint?.(handle, use));
-    } finally {
-      this.#turns.endSavepoint(around);
-      this.#leave();
-    }
-  }
-
-  /** The whole life of a transaction that has one call: `fn`, and then the commit or the rollback. */
-  async complete(fn: CallFunction): Promise<unknown> {
-    try {
-      const result = await this.call(fn);
+      const result = await work(this);
       await this.check();
       await this.commit();
       return result;
     } catch (error) {
-      await this.rollBack('its call failed');
+      this.markRollbackOnly(error);
+      await this.rollBack('its callback failed');
       throw error;
     }
   }
 
-  /** Waits for the calls, and rejects if it cannot be committed. */
+  /** After a failed query, asks the database whether the transaction is still alive. */
+  async probe(): Promise<void> {
+    const { failedQuery } = this;
+    if (!failedQuery) return;
+    this.failedQuery = undefined;
+    try {
+      await this.library.probe?.(this.handle);
+    } catch {
+      this.isAborted = true;
+      this.markRollbackOnly(failedQuery.error);
+    }
+  }
+
+  /** Waits for what is running, and rejects if it cannot be committed. */
   async check(): Promise<void> {
     if (this.isBusy) await this.idle();
+    if (this.failedQuery && !this.#failure) await this.call(() => this.probe(), 'check');
     // If the library has ended it, its own error says more than ours.
-    if (this.#spoiled && this.#state === 'rolled back' && !this.#rollback) throw this.#spoiled.error;
-    if (this.#spoiled) throw transactionFailed('commit', this.#spoiled.error);
+    if (this.#failure && this.hasEnded && !this.#rollback) throw this.#failure.error;
+    if (this.#failure) throw transactionFailed('commit', this.#failure.error);
     const { check } = this.library;
     if (check) await this.call(check, 'check');
   }
 
   /** Call it after `check()`. Rejects with the library's own error. */
   async commit(): Promise<void> {
-    if (this.#state === 'open' && !this.#spoiled) {
+    if (this.isBusy) await this.idle().then(() => this.check());
+    if (this.#state === 'open' && !this.#failure) {
       this.#state = 'committing';
-      if (!this.#options.parent) this.#endStep = beginStep('commit');
-      this.#verdict.resolve();
+      if (!this.options.parent) this.#endStep = beginStep('commit');
+      this.#decision.resolve();
     }
-    await (this.#state === 'open' ? this.rollBack('it was spoiled') : this.ended);
-    if (this.#spoiled) throw this.#spoiled.error;
+    await (this.#state === 'open' ? this.rollBack('it was rollback-only') : this.ended);
+    if (this.#failure) throw this.#failure.error;
   }
 
-  /** Rolls back as soon as no call is running, unless it is ending already. Resolves at its end, and never rejects. */
+  /** Rolls back as soon as nothing is running, unless it is ending already. Resolves at its end, and never rejects. */
   async rollBack(reason: string): Promise<void> {
+    this.giveUpManual('at a rollback');
     await this.idle();
     if (this.#state === 'open') {
       this.#state = 'rolling back';
       this.#endStep = beginStep('rollback', reason);
       this.#rollback = new Error(`Signalbox rolled this back: ${reason}.`);
-      this.#verdict.reject(this.#rollback);
+      this.#decision.reject(this.#rollback);
     }
     await this.ended;
   }
 
-  spoil(error: unknown): void {
-    if (this.#spoiled) return;
-    this.#spoiled = { error };
-    this.#options.onRollbackOnly?.(error);
+  markRollbackOnly(error: unknown): void {
+    if (this.#failure) return;
+    this.#failure = { error };
+    this.options.onRollbackOnly?.(error);
   }
 
-  async #run(begin: Begin): Promise<void> {
-    const { parent } = this.#options;
-    // The library may call `use` from another request's scope, so these are made here.
-    const scope = currentScope();
+  /** Closes its connection, if the library can. A commit that is running is left alone. */
+  interrupt(isForced: boolean): void {
+    if (this.#state === 'open' || this.#state === 'rolling back')
+      this.library.interrupt?.(this.#handle, isForced);
+  }
+
+  /** Runs the app's `onBegin`, which a savepoint does not need. */
+  runOnBegin(): Promise<unknown> | undefined {
+    const { onBegin } = this.library;
+    if (!onBegin || this.options.parent || this.options.isSandbox) return undefined;
+    return this.call(onBegin, 'onBegin').catch(() => {
+      this.#hasOnBeginFailed = true;
+    });
+  }
+
+  async #run(): Promise<void> {
+    const { begin, parent } = this.options;
     const endWait = parent ? undefined : beginStep('wait for a connection');
     let endHold: EndStep | undefined;
+    const open = (): void => {
+      endWait?.();
+      endHold = beginStep(parent ? 'savepoint' : 'transaction');
+      const onBegin = this.runOnBegin();
+      if (onBegin) onBegin.then(() => this.#markReady());
+      else this.#markReady();
+    };
     const use: Use = (handle) => {
       if (this.#state !== 'beginning') {
-        this.spoil(misused(RETRIED));
-        return Promise.reject(this.#spoiled?.error);
+        this.markRollbackOnly(misused(RETRIED));
+        return Promise.reject(this.#failure?.error);
       }
       this.#state = 'open';
       this.#handle = handle;
       this.#openedAt = performance.now();
-      endWait?.();
-      endHold = runInScope(scope, () => beginStep(parent ? 'savepoint' : 'transaction'));
-      this.#opened.resolve();
-      return this.#verdict.promise;
+      // The library may call this from another request's scope.
+      runInScope(this.scope, open);
+      return this.#decision.promise;
     };
 
     let failure: { error: unknown } | undefined;
     try {
-      await begin(use);
+      // Outside, or a query from the library's own after-commit hook would wait for that very commit.
+      await runInScope(outsideOf(this.scope), async () => begin(use, this));
       if (this.#state === 'beginning' || this.#state === 'open') {
         const error = misused(NOT_AWAITED);
-        this.#verdict.promise.catch(ignore);
-        this.idle().then(() => this.#verdict.reject(error));
+        this.#decision.promise.catch(ignore);
+        this.idle().then(() => this.#decision.reject(error));
         throw error;
       }
     } catch (error) {
       if (!this.#rollback || error !== this.#rollback) failure = { error };
     }
     // If the library has given up, `use` is left waiting: its connection may be another request's by now.
-    const isCommitted = this.#state === 'committing' && !failure && !this.#spoiled;
-    const wasRollingBack = this.#state === 'rolling back';
-    this.#state = isCommitted ? 'committed' : 'rolled back';
-    this.#endedAt = performance.now();
-    if (failure && !wasRollingBack) this.spoil(failure.error);
-    // Nobody knows what such a savepoint has left behind.
-    if (failure) parent?.spoil(failure.error);
     for (const end of [endWait, this.#endStep, endHold]) end?.(failure);
-    this.#opened.resolve();
-    for (const fn of this.#afterCommit.splice(0)) {
-      if (isCommitted && parent) parent.afterCommit(fn);
-      else if (isCommitted) fn();
+    this.#end(failure);
+  }
+
+  #end(failure: { error: unknown } | undefined): void {
+    const { parent } = this.options;
+    const wasCommitting = this.#state === 'committing';
+    const isCommitted = wasCommitting && !failure && !this.#failure;
+    const mayBeKept = !parent && (wasCommitting || this.wasCommittedByApp);
+    const wasRollingBack = this.#state === 'rolling back';
+    const result = isCommitted ? 'committed' : mayBeKept ? 'unknown' : 'rolled back';
+    const wasRefused = failure && !this.wasCommittedByApp && this.library.isRefusal?.(failure.error);
+    this.#state = wasRefused ? 'rolled back' : result;
+    this.#endedAt = performance.now();
+    if (failure && !wasRollingBack) this.markRollbackOnly(failure.error);
+    if (parent && failure) {
+      // Nobody knows what such a savepoint has left behind.
+      parent.failedQuery ??= failure;
+      parent.markRollbackOnly(failure.error);
+    }
+    if (parent && !isCommitted && this.hasGuest) parent.markRollbackOnly(this.#failure?.error);
+    this.#markReady();
+    for (const listener of this.#endListeners.splice(0)) {
+      if (parent && (isCommitted || failure)) parent.onEnd(listener);
+      else listener(result);
     }
   }
 
-  #handleIfOpen(): unknown {
-    if (this.#state !== 'open') throw this.#spoiled?.error ?? transactionFailed('commit', undefined);
-    return this.#handle;
-  }
-
-  #leave(): void {
-    if (--this.#running > 0) return;
-    this.#idle?.resolve();
-    this.#idle = undefined;
+  #markReady(): void {
+    this.#ready?.resolve();
+    this.#ready = undefined;
   }
 }

@@ -1,6 +1,7 @@
-import { check, checkOptions, FUNCTION } from '@signalbox/core/internal';
+import { check, checkOptions, FUNCTION, isThenable } from '@signalbox/core/internal';
+import { currentScope, outsideOf, parentScope, runInScope } from '../context/scope.js';
 import { Database } from './database.js';
-import type { CallFunction, Library } from './transaction.js';
+import type { CallFunction, Library, Use } from './library.js';
 
 /** The options of `transactional()`. */
 export interface TransactionalOptions<Handle> {
@@ -11,6 +12,11 @@ export interface TransactionalOptions<Handle> {
   check?: ((handle: Handle) => unknown) | undefined;
   /** Runs `use` in a savepoint. `tx.savepoint` and `sandbox` need it. Default: none. */
   savepoint?: ((handle: Handle, use: (handle: Handle) => Promise<void>) => PromiseLike<unknown>) | undefined;
+  /**
+   * Runs first in every transaction, in the caller's context: the place to set a tenant, a role, a time-out or
+   * an isolation level. If it fails, so do the queries that waited for it. Default: none.
+   */
+  onBegin?: ((handle: Handle) => unknown) | undefined;
 }
 
 /** What `transactional()` returns. */
@@ -24,15 +30,15 @@ export interface Transactional<Handle> {
    */
   <Result>(fn: (handle: Handle) => Result): Promise<Awaited<Result>>;
   /**
-   * A call whose failure takes back its own writes and `sendOnSuccess` events, and nothing else.
+   * Runs `fn` in a savepoint. If it fails, that undoes its own writes and `sendOnSuccess` events, and nothing else.
    *
    * @example
    * await tx.savepoint((t) => t.insert(tags).values(tag)).catch(ignoreDuplicate);
    */
   savepoint<Result>(fn: (handle: Handle) => Result): Promise<Awaited<Result>>;
   /**
-   * Commits now, and gives the connection back. The next call begins anew. Rejects if the transaction is
-   * spoiled, or the request has failed.
+   * Commits now, and gives the connection back. The next query begins a new transaction. Rejects if this one is
+   * rollback-only, or the request has failed.
    *
    * @example
    * await tx((t) => t.insert(failedLogins).values({ name }));
@@ -41,19 +47,43 @@ export interface Transactional<Handle> {
    */
   commit(): Promise<void>;
   /**
-   * Gives the transaction up on purpose, so that you may still response as you like. The next call begins anew.
+   * Rolls back on purpose, so that you may still respond as you like. The next query begins a new transaction.
    *
    * @example
    * if (req.query.dryRun) await tx.rollback();
    */
   rollback(): Promise<void>;
+  /**
+   * Runs `fn`, and all that it starts, apart from the request's transaction. What it writes is kept even if the
+   * request fails. If you await it while the request's transaction is open, it takes a second connection.
+   *
+   * @example
+   * await tx.outside(() => prisma.audit.create({ data: { action: 'login failed' } }));
+   */
+  outside<Result>(fn: () => Result): Result extends PromiseLike<infer Value> ? Promise<Value> : Result;
+  /**
+   * Runs `fn` once the current transaction has been committed, whatever the response. It never runs after a
+   * rollback. Teardown waits for it, the response does not, and its failure goes to `onReceiverError`.
+   *
+   * @example
+   * tx.onCommit(() => mailer.sendReceipt(order.id));
+   */
+  onCommit(fn: () => unknown): void;
+  /**
+   * As `onCommit`, once the current transaction or savepoint has been rolled back. If a commit fails it may still
+   * have been made, so neither kind runs.
+   *
+   * @example
+   * tx.onRollback(() => rm(upload.path));
+   */
+  onRollback(fn: () => unknown): void;
 }
 
 const databases = new WeakMap<object, Database>();
 
 /**
  * Gives each request and job one transaction, on any library that can run a function in one. It begins with
- * the first call. It is committed before a successful response leaves, and otherwise rolled back.
+ * the first `tx()`. It is committed before a successful response is sent, and otherwise rolled back.
  *
  * @example
  * export const tx = transactional<Tx>((use) => db.transaction(use), {
@@ -66,18 +96,41 @@ export function transactional<Handle>(
   options?: TransactionalOptions<Handle>,
 ): Transactional<Handle> {
   check(begin, FUNCTION, 'The first argument of transactional()');
-  checkOptions(options, { check: FUNCTION, savepoint: FUNCTION }, 'transactional()');
-  const database = new Database({ begin, check: options?.check, savepoint: options?.savepoint } as Library);
-  const tx = Object.assign((fn: CallFunction) => database.call(fn, false), {
-    savepoint: (fn: CallFunction) => database.call(fn, true),
+  checkOptions(options, { check: FUNCTION, savepoint: FUNCTION, onBegin: FUNCTION }, 'transactional()');
+  const { check: checkHandle, savepoint, onBegin } = options ?? {};
+  const library = { begin: (use: Use) => begin(use), check: checkHandle, savepoint, onBegin };
+  return createTx(new Database(library as Library));
+}
+
+function outside(fn: () => unknown): unknown {
+  check(fn, FUNCTION, 'The argument of tx.outside()');
+  return runInScope(outsideOf(currentScope(), parentScope()), () => {
+    const result = fn();
+    // A query builder runs only at its `then`, which has to be called in here.
+    return isThenable(result) ? Promise.resolve(result) : result;
+  });
+}
+
+/** @internal */
+export function createTx<Handle>(database: Database): Transactional<Handle> {
+  const tx = Object.assign((fn: CallFunction) => database.call(fn), {
+    savepoint: (fn: CallFunction) => database.call(fn, { isSavepoint: true }),
     commit: () => database.end('commit'),
     rollback: () => database.end('rollback'),
+    outside,
+    onCommit: (fn: () => unknown) => database.onEnd('committed', fn),
+    onRollback: (fn: () => unknown) => database.onEnd('rolled back', fn),
   });
   databases.set(tx, database);
   return tx as Transactional<Handle>;
 }
 
-/** @internal Undefined for anything that `transactional()` did not return. */
-export function databaseOf(tx: unknown): Database | undefined {
-  return databases.get(tx as object);
+/** @internal Throws for anything that is not a `tx`. */
+export function databaseOf(tx: unknown, what: string): Database {
+  check(
+    tx,
+    [(value) => databases.has(value as object), 'the tx that transactional() or an adapter returned'],
+    what,
+  );
+  return databases.get(tx as object) as Database;
 }

@@ -1,6 +1,6 @@
 import type { Wait } from '../util/steps.js';
 
-/** A call, as far as taking turns goes. */
+/** A `tx()` callback or a query, as far as taking turns goes. */
 export interface Taker {
   readonly isRunning: boolean;
 }

@@ -2,13 +2,13 @@ import { type ErrorCode, SignalboxError } from '@signalbox/core';
 import { describeError } from './describe-error.js';
 import { printable } from './printable.js';
 
-const warned = new WeakMap<object, Set<ErrorCode>>();
+const warned = new WeakMap<object, Set<string>>();
 
-/** Warns once for each app and code, so that a mistake on a busy route cannot flood the log. */
-export function warn(app: object, code: ErrorCode, message: string): void {
-  const codes = warned.get(app) ?? new Set();
-  if (codes.has(code)) return;
-  warned.set(app, codes.add(code));
+/** Warns once for each app, code and `topic`, so that a mistake on a busy route cannot flood the log. */
+export function warn(app: object, code: ErrorCode, message: string, topic = ''): void {
+  const given = warned.get(app) ?? new Set();
+  if (given.has(code + topic)) return;
+  warned.set(app, given.add(code + topic));
   process.emitWarning(
     Object.assign(new SignalboxError(code, printable(message)), { name: 'SignalboxWarning' }),
   );

@@ -9,19 +9,31 @@ import type {
   QueryResult,
   QueryResultRow,
 } from 'pg';
-import { misused, transactionFailed } from '../../transaction/errors.js';
-import { type Transactional, transactional } from '../../transaction/transactional.js';
-import { PgConnection } from './connection.js';
+import { misused } from '../../transaction/errors.js';
+import { type AdapterOptions, adapt, type TransactionalClient } from '../adapter.js';
+import { isSubmittable } from './call-forms.js';
+import type { PgConnection } from './connection.js';
+import { sendOn } from './joined-client.js';
+import { joinedPool } from './joined-pool.js';
+import { pgLibrary } from './library.js';
+
+export type { AdapterOptions, TransactionalClient };
+
+/** A pool with node-postgres's API and types of its own, such as Neon's. */
+interface PoolLike {
+  readonly totalCount: number;
+  connect(): Promise<unknown>;
+}
 
 /** What `pgTransactional()` returns. */
-export interface PgTransactional extends Transactional<PoolClient> {
-  /** As `pool.query()` with `rowMode: 'array'`, as a call of the current transaction. */
+export interface PgTransactional<Client = Pool> extends TransactionalClient<Client, PoolClient> {
+  /** As `pool.query()` with `rowMode: 'array'`, in the current transaction, whatever the request's method. */
   query<Row extends unknown[] = QueryResultRow[string][], Values = unknown[]>(
     config: QueryArrayConfig<Values>,
     values?: QueryConfigValues<Values>,
   ): Promise<QueryArrayResult<Row>>;
   /**
-   * As `pool.query()`, as a call of the current transaction.
+   * As `pool.query()`, in the current transaction, whatever the request's method.
    *
    * @example
    * const { rows } = await tx.query<Order>('SELECT * FROM orders WHERE id = $1', [id]);
@@ -32,63 +44,40 @@ export interface PgTransactional extends Transactional<PoolClient> {
   ): Promise<QueryResult<Row>>;
 }
 
-type Use = (handle: PoolClient) => Promise<void>;
+const POOL: Rule = [
+  (value) => isObject(value) && 'connect' in value && 'totalCount' in value,
+  'a pg Pool (in a test with no database, mock the module that exports tx)',
+];
 
-const POOL: Rule = [(value) => isObject(value) && 'connect' in value && 'totalCount' in value, 'a pg Pool'];
-
+/** `pgTransactional()` for a pool that has node-postgres's API and types of its own, such as Neon's. */
+export function pgTransactional<Client extends PoolLike>(
+  pool: Client,
+  options?: AdapterOptions<PoolClient>,
+): PgTransactional<Client>;
 /**
- * `transactional()` for node-postgres, with its check and savepoints built in.
+ * Gives each request and job one transaction on a node-postgres pool. Use `tx.db` wherever the app used the
+ * pool, and its queries join. The pool itself is not changed.
  *
  * @example
  * export const tx = pgTransactional(new pg.Pool());
- * await tx.query('INSERT INTO orders (item) VALUES ($1)', [item]);
+ * export const pool = tx.db;
  */
-export function pgTransactional(pool: Pool): PgTransactional {
+export function pgTransactional(pool: Pool, options?: AdapterOptions<PoolClient>): PgTransactional;
+export function pgTransactional(pool: Pool, options?: AdapterOptions<PoolClient>): PgTransactional {
   check(pool, POOL, 'The argument of pgTransactional()');
-
-  async function begin(use: Use): Promise<void> {
-    const connection = new PgConnection(await pool.connect());
-    try {
-      await connection.send('BEGIN');
-      await use(connection.handle);
-      connection.close();
-      // After a failed statement PostgreSQL answers COMMIT with ROLLBACK, and no error.
-      if ((await connection.send('COMMIT')).command !== 'COMMIT')
-        throw transactionFailed('commit', undefined);
-    } catch (error) {
-      connection.close();
-      // A ROLLBACK can time out unsent. The next request would then commit these writes, so the client must go.
-      await connection.send('ROLLBACK').then(
-        () => connection.release(),
-        (failure) => connection.release(failure),
-      );
-      throw error;
-    }
-    connection.release();
-  }
-
-  const tx = transactional(begin, {
-    check: (handle) => PgConnection.of(handle).check(),
-    savepoint: (handle, use) => savepoint(PgConnection.of(handle), use),
+  const tx = adapt<PgConnection, Pool, PoolClient>(options, {
+    name: 'pgTransactional',
+    target: pool,
+    isPostgres: true,
+    library: () => pgLibrary(pool),
+    install: (join) => joinedPool(pool, join),
   });
   function query(...args: unknown[]): Promise<unknown> {
-    if (!args.some((arg) => typeof arg === 'function' || typeof Object(arg).submit === 'function'))
-      return tx((handle) => PgConnection.of(handle).send(...args));
+    if (!args.some((arg) => typeof arg === 'function' || isSubmittable(arg)))
+      return tx((client) => sendOn(client, args));
     const message =
       'tx.query() has only the promise forms of pool.query(). For a cursor, use tx((client) => ...).';
     return Promise.reject(misused(message));
   }
   return Object.assign(tx, { query }) as PgTransactional;
-}
-
-/** One name serves all depths, as it always means the newest savepoint. */
-async function savepoint(connection: PgConnection, use: Use): Promise<void> {
-  await connection.send('SAVEPOINT signalbox');
-  try {
-    await use(connection.handle);
-  } catch (error) {
-    await connection.send('ROLLBACK TO SAVEPOINT signalbox; RELEASE SAVEPOINT signalbox');
-    throw error;
-  }
-  await connection.send('RELEASE SAVEPOINT signalbox');
 }

@@ -1,16 +1,15 @@
 import { ANYTHING, COUNT, check, checkOptions, isObject, type Rule } from '@signalbox/core/internal';
 import type { Application } from 'express';
 import { APP, isApp } from '../../context/check-app.js';
-import { type Caller, reportFailure, withTimeout } from '../../context/dispatch.js';
-import type { ContextHandle } from '../../context/handle.js';
+import { type Caller, NO_APP, reportFailure, withTimeout } from '../../context/dispatch.js';
+import { currentHandle } from '../../context/handle.js';
 import type { Installation } from '../../context/installation.js';
 import { installationOf } from '../../express/find-installation.js';
-import { type AnySignal, maybeContext, SignalboxError, type Subscription } from '../../index.js';
+import { type AnySignal, SignalboxError, type Subscription } from '../../index.js';
 import { describeError } from '../../util/describe-error.js';
 import { printable } from '../../util/printable.js';
 import { combine } from '../../util/subscriptions.js';
-import { CODEC_RULES, indexByName, type PayloadCodec, replays, type SignalJob } from '../job.js';
-import { copyAsJson } from '../json.js';
+import { CODEC_RULES, createJob, indexByName, type PayloadCodec, replays, type SignalJob } from '../job.js';
 import { Backlog } from './backlog.js';
 
 /** The part of a BullMQ `Queue` that is used. */
@@ -28,7 +27,7 @@ export interface ForwardOptions<JobOptions = object> extends PayloadCodec {
   app?: Application | undefined;
   /** The largest payload, as JSON. Default: 262,144. */
   maxBytes?: number | undefined;
-  /** How many adds may be with Redis at a time. Further events wait their turn while it answers. Default: 1,000. */
+  /** How many jobs may be on their way to Redis at a time. Further ones wait their turn. Default: 1,000. */
   maxPending?: number | undefined;
 }
 
@@ -46,7 +45,7 @@ const RULES = {
 };
 
 /**
- * Adds a job for each send of these signals. The sender never waits for Redis: an event that could not
+ * Enqueues a job for each send of these signals. The sender never waits for Redis: an event that could not
  * be queued reaches `onReceiverError` as `SIGNALBOX_NOT_QUEUED`, with `error.job` and `error.jobOptions`.
  *
  * @example
@@ -59,7 +58,7 @@ export function forwardSignals<JobOptions>(
 ): Subscription {
   check(queue, QUEUE, 'The queue');
   checkOptions(options, RULES, 'forwardSignals()');
-  const { serialize, jobOptions, sender, app, maxBytes = 262_144, maxPending = 1000 } = options ?? {};
+  const { jobOptions, sender, app, maxPending = 1000 } = options ?? {};
   const backlog = new Backlog(maxPending);
 
   async function add(installation: Installation, job: SignalJob, own: JobOptions | undefined): Promise<void> {
@@ -94,20 +93,13 @@ export function forwardSignals<JobOptions>(
     return turn;
   }
 
-  function forwarderOf(name: string, signal: AnySignal): (from: unknown, payload: unknown) => unknown {
+  function forwarderOf(signal: AnySignal): (from: unknown, payload: unknown) => unknown {
     return function forwardToQueue(from, payload) {
-      const context = maybeContext() as ContextHandle | undefined;
+      const context = currentHandle();
       const replay = context && replays.get(context);
       if (replay?.signal === signal && Object.is(replay.payload, payload)) return undefined;
 
-      const data = copyAsJson(serialize ? serialize(payload, signal) : payload, name, maxBytes);
-      const job: SignalJob = {
-        version: 1,
-        signal: name,
-        payload: data,
-        requestId: context?.requestId ?? null,
-      };
-      if (serialize) job.serialized = true;
+      const job = createJob(signal, payload, options);
       const caller = context ?? callerOutsideContext(app ?? from);
       const turn = deliver(caller, job, (error) => reportFailure(caller, signal, forwardToQueue, error));
       // Follow-up sends are awaited, and no client waits for them.
@@ -116,14 +108,9 @@ export function forwardSignals<JobOptions>(
   }
 
   return combine(
-    Array.from(indexByName(signals), ([name, signal]) =>
-      signal.connect(forwarderOf(name, signal), { sender }),
-    ),
+    Array.from(indexByName(signals).values(), (signal) => signal.connect(forwarderOf(signal), { sender })),
   );
 }
-
-/** Stands in where there is no app, so that failures go to stderr. */
-const NO_APP = {} as Application;
 
 function callerOutsideContext(app: unknown): Caller {
   return { installation: installationOf(isApp(app) ? (app as Application) : NO_APP), req: undefined };

@@ -1,0 +1,61 @@
+import type { Pool } from 'pg';
+import { transactionFailed } from '../../transaction/errors.js';
+import type { Library, Use } from '../../transaction/library.js';
+import type { Transaction } from '../../transaction/transaction.js';
+import { PgConnection } from './connection.js';
+import { PgHandle } from './handle.js';
+
+/** A deferred constraint, a serialization failure or a deadlock. The server has then said that it rolled back. */
+const REFUSED_COMMIT = /^(23...|40001|40P01|SIGNALBOX_TRANSACTION_FAILED)$/;
+
+/** How node-postgres begins, checks and ends a transaction. */
+export function pgLibrary(pool: Pool): Omit<Library, 'onBegin'> {
+  const handles = new WeakMap<Transaction, PgHandle>();
+
+  async function begin(use: Use, statement = 'BEGIN'): Promise<void> {
+    const connection = new PgConnection(await pool.connect());
+    try {
+      await connection.send(statement);
+      await use(connection);
+      // After a failed statement PostgreSQL turns COMMIT into ROLLBACK, with no error.
+      if ((await connection.send('COMMIT')).command !== 'COMMIT')
+        throw transactionFailed('commit', undefined);
+    } catch (error) {
+      await connection.giveUpCursors();
+      // A ROLLBACK can time out unsent. The next request would then commit these writes, so the client must go.
+      await connection.send('ROLLBACK').catch((failure) => connection.destroy(failure));
+      throw error;
+    } finally {
+      connection.release();
+    }
+  }
+
+  const check = (connection: PgConnection): Promise<void> => connection.check();
+  return {
+    begin,
+    check,
+    probe: check,
+    savepoint,
+    rewind: (connection: PgConnection) => connection.send('ROLLBACK TO SAVEPOINT signalbox'),
+    interrupt: (connection: PgConnection, isForced: boolean) => connection.interrupt(isForced),
+    isRefusal: (error: unknown) => REFUSED_COMMIT.test(Object(error).code),
+    handleFor({ root, handle: connection }: Transaction) {
+      const handle = handles.get(root) ?? new PgHandle(root, connection as PgConnection);
+      handles.set(root, handle);
+      return handle.client;
+    },
+  } as Omit<Library, 'onBegin'>;
+}
+
+/** One name serves all depths, as it always means the newest savepoint. */
+async function savepoint(connection: PgConnection, use: Use): Promise<void> {
+  await connection.send('SAVEPOINT signalbox');
+  try {
+    await use(connection);
+  } catch (error) {
+    await connection.giveUpCursors();
+    await connection.send('ROLLBACK TO SAVEPOINT signalbox; RELEASE SAVEPOINT signalbox');
+    throw error;
+  }
+  await connection.send('RELEASE SAVEPOINT signalbox');
+}

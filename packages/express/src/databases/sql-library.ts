@@ -1,0 +1,74 @@
+// Checks and savepoints in plain SQL, for the adapters of query builders and ORMs.
+import type { Library, Use } from '../transaction/library.js';
+import { Member } from '../transaction/member.js';
+import type { Transaction } from '../transaction/transaction.js';
+
+export type Dialect = 'postgres' | 'mysql' | 'sqlite';
+
+export const DIALECTS =
+  'only PostgreSQL, MySQL, MariaDB and SQLite are supported. Use transactional() with it instead.';
+
+/** What an adapter knows of its library. `Raw` is the library's own handle, which the app never sees. */
+export interface SqlAdapter<Raw extends object> {
+  readonly dialect: Dialect;
+  /** Runs `use` in a transaction of the library's. */
+  begin(use: (raw: Raw) => Promise<void>, options: never): unknown;
+  execute(raw: Raw, sql: string): PromiseLike<unknown>;
+  /** A handle of the library's own type, whose queries come back to us with `member`. */
+  handleFor(member: Member<Raw>): unknown;
+}
+
+export function sqlLibrary<Raw extends object>(adapter: SqlAdapter<Raw>): Omit<Library, 'onBegin'> {
+  const { dialect, execute } = adapter;
+  const handles = new WeakMap<Transaction, unknown>();
+  const depths = new WeakMap<Raw, number>();
+
+  /** Each depth has its own name, as MySQL forgets an earlier savepoint of the same name. */
+  async function savepoint(raw: Raw, use: Use): Promise<void> {
+    const depth = (depths.get(raw) ?? 0) + 1;
+    await execute(raw, `SAVEPOINT signalbox_${depth}`);
+    depths.set(raw, depth);
+    try {
+      await use(raw).catch(async (error) => {
+        await execute(raw, `ROLLBACK TO SAVEPOINT signalbox_${depth}`);
+        // Or each failed savepoint would keep a lock on the server.
+        await execute(raw, `RELEASE SAVEPOINT signalbox_${depth}`);
+        throw error;
+      });
+      await execute(raw, `RELEASE SAVEPOINT signalbox_${depth}`);
+    } finally {
+      depths.set(raw, depth - 1);
+    }
+  }
+
+  /** Unlike `SELECT 1`, this also sees that MySQL has rolled back after a deadlock. */
+  async function probe(raw: Raw): Promise<void> {
+    await execute(raw, 'SAVEPOINT signalbox_probe');
+    await execute(raw, 'RELEASE SAVEPOINT signalbox_probe');
+  }
+
+  /** SQLite takes a savepoint anywhere, but refuses BEGIN in a transaction that is alive. */
+  async function probeSqlite(raw: Raw): Promise<void> {
+    const hadEnded = await Promise.resolve(execute(raw, 'BEGIN')).then(
+      () => true,
+      () => false,
+    );
+    if (hadEnded) throw new Error('SQLite has rolled the transaction back.');
+  }
+
+  /** PostgreSQL turns the COMMIT of an aborted transaction into a ROLLBACK, which libraries take for a success. */
+  const check = (raw: Raw): unknown => execute(raw, 'SAVEPOINT signalbox_check');
+
+  return {
+    begin: adapter.begin,
+    check: dialect === 'postgres' ? check : undefined,
+    probe: dialect === 'sqlite' ? probeSqlite : probe,
+    savepoint,
+    rewind: (raw: Raw) => execute(raw, `ROLLBACK TO SAVEPOINT signalbox_${depths.get(raw)}`),
+    hasOneConnection: dialect === 'sqlite',
+    handleFor(transaction: Transaction) {
+      if (!handles.has(transaction)) handles.set(transaction, adapter.handleFor(new Member(transaction)));
+      return handles.get(transaction);
+    },
+  } as Omit<Library, 'onBegin'>;
+}

@@ -1,0 +1,60 @@
+import { COUNT, check, checkOptions, FUNCTION, type PayloadArgument } from '@signalbox/core/internal';
+import { callerWithoutApp, reportFailure } from '../../context/dispatch.js';
+import { currentHandle } from '../../context/handle.js';
+import type { AnySignal, Signal, Transactional } from '../../index.js';
+import { databaseOf } from '../../transaction/transactional.js';
+import { CODEC_RULES, createJob, type PayloadCodec, type SignalJob } from '../job.js';
+
+/** The options of `createOutbox()`. */
+export interface OutboxOptions extends PayloadCodec {
+  /** The largest payload, as JSON. Default: 262,144. */
+  maxBytes?: number | undefined;
+}
+
+/** What `createOutbox()` returns. */
+export interface Outbox {
+  /**
+   * Stores a job for this signal in the current transaction. No receiver is called here: a worker does that.
+   * A payload that JSON cannot carry throws at once.
+   *
+   * @example
+   * await outbox.send(orderPlaced, { id: order.id });
+   */
+  send<Payload, Sender, Result>(
+    signal: Signal<Payload, Sender, Result>,
+    ...payload: PayloadArgument<NoInfer<Payload>>
+  ): Promise<void>;
+}
+
+/**
+ * Enqueues signals in the same transaction as your data, so that a job exists if and only if the data does.
+ * `add` stores the job with your queue's own call, and must make that call through the handle.
+ *
+ * @example
+ * const outbox = createOutbox(tx, (t, job) => boss.send('signals', job, { db: fromKnex(t) }));
+ */
+export function createOutbox<Handle>(
+  tx: Transactional<Handle>,
+  add: (handle: Handle, job: SignalJob) => unknown,
+  options?: OutboxOptions,
+): Outbox {
+  const database = databaseOf(tx, 'The first argument of createOutbox()');
+  check(add, FUNCTION, 'The second argument of createOutbox()');
+  checkOptions(options, { ...CODEC_RULES, maxBytes: COUNT }, 'createOutbox()');
+
+  function send(signal: AnySignal, payload?: unknown): Promise<void> {
+    const context = currentHandle();
+    const job = createJob(signal, payload, options);
+    context?.lifecycle?.board.recordRepeated(signal, payload);
+    let standsAlone = false;
+    const store = async (handle: unknown): Promise<void> => void (await add(handle as Handle, job));
+    const onAlone = (): void => {
+      standsAlone = true;
+    };
+    const stored = database.call(store, { onAlone });
+    // Nobody may be awaiting it. In a request's transaction its failure fails the request, and so is seen.
+    stored.catch((error) => standsAlone && reportFailure(context ?? callerWithoutApp(), signal, add, error));
+    return stored as Promise<void>;
+  }
+  return { send };
+}
