@@ -7,6 +7,17 @@ settings:
 overrides:
   vite: ^7.1.0
   express@5.1.0>router: 2.2.0
+  signalbox>@prisma/client: '-'
+  '@signalbox/express>@prisma/client': '-'
+  signalbox>drizzle-orm: '-'
+  '@signalbox/express>drizzle-orm': '-'
+  signalbox>knex: '-'
+  '@signalbox/express>knex': '-'
+  signalbox>kysely: '-'
+  '@signalbox/express>kysely': '-'
+  signalbox>sequelize: '-'
+  signalbox>typeorm: '-'
+  '@signalbox/express>typeorm': '-'
 
 importers:
 
@@ -15,6 +26,9 @@ importers:
       express:
         specifier: ^4.18.0 || ^5.0.0
         version: 5.3.0
+      pg:
+        specifier: ^8.11.0
+        version: 8.23.1
     devDependencies:
       '@biomejs/biome':
         specifier: ~2.6.11
@@ -238,6 +252,10 @@ importers:
         version: 4.11.1
 
   packages/express:
+    dependencies:
+      pg:
+        specifier: ^8.11.0
+        version: 8.23.1
     devDependencies:
       '@signalbox/core':
         specifier: workspace:*

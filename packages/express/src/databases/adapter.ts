@@ -5,6 +5,7 @@ import type { Request } from 'express';
 import { Database } from '../transaction/database.js';
 import { Joiner } from '../transaction/joiner.js';
 import type { CallFunction, Library } from '../transaction/library.js';
+import type { Transaction } from '../transaction/transaction.js';
 import { createTx, type Transactional } from '../transaction/transactional.js';
 
 /** The options of `pgTransactional()`, `prismaTransactional()` and the other adapters. */
@@ -27,7 +28,10 @@ export interface TransactionalClient<Client, Handle> extends Transactional<Handl
 /** Where one copy of Signalbox finds what an earlier one has wrapped, as after a hot reload. */
 const ORIGINAL = Symbol.for('signalbox.original');
 
-const adapted = new WeakMap<object, { tx: object; joiner: Joiner<unknown> }>();
+/** By `tx.db`, so that adapting a client twice gives the same `tx`. */
+const txs = new WeakMap<object, object>();
+/** By `tx.db`, and by what several clients share. */
+const joiners = new WeakMap<object, Joiner<unknown>>();
 
 /** The error for a client that an adapter cannot make right. */
 export function unsupported(adapter: string, problem: string): SignalboxError {
@@ -72,13 +76,18 @@ export function wrapMethod<Target extends object, Key extends keyof Target>(
   target[key] = Object.assign(wrap(original) as object, { [ORIGINAL]: original }) as Target[Key];
 }
 
+/** What an adapter knows of its library. `Raw` is the library's own handle, which the app never sees. */
+export interface AdapterLibrary<Raw> extends Omit<Library, 'onBegin' | 'handleFor'> {
+  handleFor(transaction: Transaction, join: Joiner<Raw>): unknown;
+}
+
 interface Setup<Raw> {
   readonly name: string;
-  /** What is changed in place, or returned as `tx.db`. Adapting it again gives the same `tx`. */
-  readonly target: object;
+  readonly client: object;
+  /** What is wrapped, if other clients can have that too, as Prisma's extended clients do. */
+  readonly shared?: object;
   readonly isPostgres: boolean;
-  /** `join` is for use in the library's functions, not at once. */
-  library(join: () => Joiner<Raw>): Omit<Library, 'onBegin'>;
+  readonly library: AdapterLibrary<Raw>;
   /** Wraps the client, and returns `tx.db`. */
   install(join: Joiner<Raw>): object;
 }
@@ -86,20 +95,25 @@ interface Setup<Raw> {
 /** Makes an adapter's `tx`. */
 export function adapt<Raw, Client, Handle>(
   options: AdapterOptions<Handle> | undefined,
-  { name, target, isPostgres, library, install }: Setup<Raw>,
+  { name, client, shared, isPostgres, library, install }: Setup<Raw>,
 ): TransactionalClient<Client, Handle> {
   checkOptions(options, { onBegin: FUNCTION, when: FUNCTION }, `${name}()`);
-  const create = (): { tx: object; joiner: Joiner<unknown> } => {
-    const database = new Database({ ...library(() => joiner), onBegin: undefined });
-    const joiner: Joiner<Raw> = new Joiner(database, isPostgres);
-    const db = install(joiner);
-    const made = { tx: Object.assign(createTx(database), { db }), joiner: joiner as Joiner<unknown> };
-    adapted.set(db, made);
-    return made;
-  };
-  const { tx, joiner } = adapted.get(target) ?? create();
+  const handleFor = (transaction: Transaction): unknown => library.handleFor(transaction, join);
+  const join: Joiner<Raw> =
+    (joiners.get(shared ?? client) as Joiner<Raw> | undefined) ??
+    new Joiner(new Database({ ...library, handleFor, onBegin: undefined }), isPostgres);
   // An option that a second call leaves out stays, or a tenant's `onBegin` could be lost by accident.
-  if (options?.onBegin) joiner.database.library.onBegin = options.onBegin as CallFunction;
-  if (options?.when) joiner.when = options.when;
+  if (options?.onBegin) join.database.library.onBegin = options.onBegin as CallFunction;
+  if (options?.when) join.when = options.when;
+
+  let tx = txs.get(client);
+  if (!tx) {
+    const db = install(join);
+    // A handle has the extensions of the newest client, which is the one in use after a hot reload.
+    join.database.library.handleFor = handleFor;
+    tx = Object.assign(createTx(join.database), { db });
+    txs.set(db, tx);
+    joiners.set(shared ?? db, join as Joiner<unknown>);
+  }
   return tx as TransactionalClient<Client, Handle>;
 }

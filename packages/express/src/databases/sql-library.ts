@@ -1,24 +1,43 @@
 // Checks and savepoints in plain SQL, for the adapters of query builders and ORMs.
-import type { Library, Use } from '../transaction/library.js';
+import type { Joiner } from '../transaction/joiner.js';
+import type { Use } from '../transaction/library.js';
 import { Member } from '../transaction/member.js';
 import type { Transaction } from '../transaction/transaction.js';
+import { type AdapterLibrary, unsupported } from './adapter.js';
 
 export type Dialect = 'postgres' | 'mysql' | 'sqlite';
 
-export const DIALECTS =
-  'only PostgreSQL, MySQL, MariaDB and SQLite are supported. Use transactional() with it instead.';
+const DIALECTS: Record<string, Dialect | undefined> = {
+  postgres: 'postgres',
+  postgresql: 'postgres',
+  mysql: 'mysql',
+  mariadb: 'mysql',
+  sqlite: 'sqlite',
+  sqlite3: 'sqlite',
+  'better-sqlite3': 'sqlite',
+};
 
-/** What an adapter knows of its library. `Raw` is the library's own handle, which the app never sees. */
+/** The dialect behind a library's name for it. Throws for any other. */
+export function dialectNamed(adapter: string, name = 'unknown'): Dialect {
+  const dialect = DIALECTS[name];
+  if (dialect) return dialect;
+  throw unsupported(
+    adapter,
+    `its dialect is ${name}, and only PostgreSQL, MySQL, MariaDB and SQLite are supported. Use transactional() with it instead.`,
+  );
+}
+
+/** What is left for an adapter to say. */
 export interface SqlAdapter<Raw extends object> {
   readonly dialect: Dialect;
   /** Runs `use` in a transaction of the library's. */
   begin(use: (raw: Raw) => Promise<void>, options: never): unknown;
   execute(raw: Raw, sql: string): PromiseLike<unknown>;
   /** A handle of the library's own type, whose queries come back to us with `member`. */
-  handleFor(member: Member<Raw>): unknown;
+  handleFor(member: Member<Raw>, join: Joiner<Raw>): unknown;
 }
 
-export function sqlLibrary<Raw extends object>(adapter: SqlAdapter<Raw>): Omit<Library, 'onBegin'> {
+export function sqlLibrary<Raw extends object>(adapter: SqlAdapter<Raw>): AdapterLibrary<Raw> {
   const { dialect, execute } = adapter;
   const handles = new WeakMap<Transaction, unknown>();
   const depths = new WeakMap<Raw, number>();
@@ -66,9 +85,10 @@ export function sqlLibrary<Raw extends object>(adapter: SqlAdapter<Raw>): Omit<L
     savepoint,
     rewind: (raw: Raw) => execute(raw, `ROLLBACK TO SAVEPOINT signalbox_${depths.get(raw)}`),
     hasOneConnection: dialect === 'sqlite',
-    handleFor(transaction: Transaction) {
-      if (!handles.has(transaction)) handles.set(transaction, adapter.handleFor(new Member(transaction)));
+    handleFor(transaction: Transaction, join: Joiner<Raw>) {
+      if (!handles.has(transaction))
+        handles.set(transaction, adapter.handleFor(new Member(transaction), join));
       return handles.get(transaction);
     },
-  } as Omit<Library, 'onBegin'>;
+  } as AdapterLibrary<Raw>;
 }

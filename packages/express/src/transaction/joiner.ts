@@ -99,6 +99,19 @@ export class Joiner<Raw> {
     return await this.#byHand((work) => this.database.standAlone(work), true);
   }
 
+  /** As `forStream`, for a library whose streams are iterators. `open` gets no handle if it cannot join. */
+  async *iterate<Row>(
+    open: (raw?: Raw) => AsyncIterable<Row> | Iterable<Row>,
+    member?: Member<Raw>,
+  ): AsyncIterable<Row> {
+    const reader = await this.forStream(member);
+    try {
+      yield* open(reader?.raw);
+    } finally {
+      await reader?.commit();
+    }
+  }
+
   /** Warns that `what` runs outside the transaction, if there is one to join. */
   warnIfBypassing(what: string, remedy: string): void {
     const isInQuery = currentCalls()[0]?.kind === 'query';

@@ -19,7 +19,7 @@ export interface Library {
   /** Rolls back to the newest savepoint, and keeps that. */
   readonly rewind?: CallFunction;
   /** What the app gets in place of the library's own handle. */
-  readonly handleFor?: (transaction: Transaction) => unknown;
+  handleFor?: (transaction: Transaction) => unknown;
   /** Closes the connection: if a statement is running on it, or with `isForced` in any case. */
   readonly interrupt?: (handle: unknown, isForced: boolean) => void;
   /** True for an error of a commit which proves that nothing was kept. */

@@ -27,6 +27,10 @@ export class Member<Raw> {
     return state === 'committed' || state === 'committing' ? 'committed' : 'rolled back';
   }
 
+  get wasRolledBackByApp(): boolean {
+    return this.#endedAs === 'rolled back';
+  }
+
   /** Does nothing, unless the transaction is this member's own. */
   async commit(): Promise<void> {
     if (this.#endedAs || !this.#end) return;

@@ -67,9 +67,9 @@ export function pgTransactional(pool: Pool, options?: AdapterOptions<PoolClient>
   check(pool, POOL, 'The argument of pgTransactional()');
   const tx = adapt<PgConnection, Pool, PoolClient>(options, {
     name: 'pgTransactional',
-    target: pool,
+    client: pool,
     isPostgres: true,
-    library: () => pgLibrary(pool),
+    library: pgLibrary(pool),
     install: (join) => joinedPool(pool, join),
   });
   function query(...args: unknown[]): Promise<unknown> {

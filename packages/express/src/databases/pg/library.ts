@@ -1,7 +1,8 @@
 import type { Pool } from 'pg';
 import { transactionFailed } from '../../transaction/errors.js';
-import type { Library, Use } from '../../transaction/library.js';
+import type { Use } from '../../transaction/library.js';
 import type { Transaction } from '../../transaction/transaction.js';
+import type { AdapterLibrary } from '../adapter.js';
 import { PgConnection } from './connection.js';
 import { PgHandle } from './handle.js';
 
@@ -9,7 +10,7 @@ import { PgHandle } from './handle.js';
 const REFUSED_COMMIT = /^(23...|40001|40P01|SIGNALBOX_TRANSACTION_FAILED)$/;
 
 /** How node-postgres begins, checks and ends a transaction. */
-export function pgLibrary(pool: Pool): Omit<Library, 'onBegin'> {
+export function pgLibrary(pool: Pool): AdapterLibrary<PgConnection> {
   const handles = new WeakMap<Transaction, PgHandle>();
 
   async function begin(use: Use, statement = 'BEGIN'): Promise<void> {
@@ -44,7 +45,7 @@ export function pgLibrary(pool: Pool): Omit<Library, 'onBegin'> {
       handles.set(root, handle);
       return handle.client;
     },
-  } as Omit<Library, 'onBegin'>;
+  } as AdapterLibrary<PgConnection>;
 }
 
 /** One name serves all depths, as it always means the newest savepoint. */

@@ -1,0 +1,106 @@
+// Drizzle's queries join at its session: `prepareQuery` and `transaction`.
+import type { Joiner } from '../../transaction/joiner.js';
+import type { Member } from '../../transaction/member.js';
+import { wrapMethod } from '../adapter.js';
+
+type Method = (...args: unknown[]) => Promise<unknown>;
+type Prepared = Record<string, unknown> & { iterator?(values: unknown): AsyncIterable<unknown> };
+export type Config = Record<string, unknown>;
+
+export interface Session {
+  client: object;
+  prepareQuery(...args: unknown[]): Prepared;
+  transaction(fn: (handle: Drizzle) => unknown, config?: Config): Promise<unknown>;
+  all: Method;
+  batch?(queries: { _prepare(): Prepared }[]): Promise<unknown>;
+}
+
+/** A database, or the handle of a transaction. */
+export interface Drizzle {
+  session: Session;
+  _: object;
+  query: Record<string, object>;
+  transaction(fn: (handle: Drizzle) => unknown): Promise<unknown>;
+}
+
+/** What runs a prepared query, in one dialect or another. */
+const RUNNERS = ['execute', 'all', 'run', 'get', 'values'];
+const MODES = ['isolationLevel', 'accessMode', 'deferrable', 'withConsistentSnapshot'];
+
+/** An object that is like `base`, but for `changes`. */
+export function derive<Base extends object>(base: Base, changes: Partial<Base>): Base {
+  return Object.assign(Object.create(base), changes);
+}
+
+/** Makes the queries of `session` join. `plain` is where they go if there is nothing to join. */
+export function joinSession(
+  session: Session,
+  plain: Session,
+  join: Joiner<Drizzle>,
+  member?: Member<Drizzle>,
+): void {
+  const pick = (raw?: Drizzle): Session => raw?.session ?? plain;
+
+  wrapMethod(session, 'prepareQuery', () => (...args) => {
+    const direct = plain.prepareQuery(...args);
+    const prepared: Prepared = Object.create(direct);
+    // A prepared statement may run in any request, so its connection is chosen each time.
+    const prepareOn = (raw?: Drizzle): Prepared =>
+      Object.assign(raw ? raw.session.prepareQuery(...args) : direct, {
+        joinsNotNullableMap: prepared.joinsNotNullableMap,
+      });
+    for (const name of RUNNERS) {
+      if (!direct[name]) continue;
+      prepared[name] = (...given: unknown[]) => {
+        const run = (raw?: Drizzle): unknown => (prepareOn(raw)[name] as Method)(...given);
+        return join.query(run, run, member);
+      };
+    }
+    if (direct.iterator)
+      prepared.iterator = (values) => join.iterate((raw) => prepareOn(raw).iterator?.(values) ?? [], member);
+    return prepared;
+  });
+
+  // MySQL's does not prepare.
+  wrapMethod(session, 'all', () => (...args) => {
+    const run = (raw?: Drizzle): Promise<unknown> => pick(raw).all(...args);
+    return join.query(run, run, member);
+  });
+
+  wrapMethod(session, 'transaction', () => (fn, config) => {
+    if (join.isDirect(member)) return plain.transaction(fn, config);
+    const hasMode = MODES.some((mode) => config?.[mode]);
+    return join.transaction((inner) => fn(handleOf(inner, plain, join)), {
+      member,
+      hasMode,
+      options: config,
+    });
+  });
+
+  // libSQL's batch is all or nothing, and so becomes a savepoint.
+  if (plain.batch)
+    wrapMethod(session, 'batch', () => (queries) => {
+      const send = (raw: Drizzle): unknown => {
+        const { tx } = raw.session as Session & { tx: object };
+        return derive(raw.session, { client: tx }).batch?.(queries);
+      };
+      return join.transaction((inner) => join.query(send, () => plain.batch?.(queries), inner), { member });
+    });
+}
+
+/** Drizzle's own handle, with a session whose queries come back to us. */
+export function handleOf(member: Member<Drizzle>, plain: Session, join: Joiner<Drizzle>): Drizzle {
+  const { raw } = member;
+  const session = derive(plain, {});
+  joinSession(session, plain, join, member);
+  const relational = Object.entries(raw.query).map(([table, builder]) => [
+    table,
+    derive(builder, { session }),
+  ]);
+  return derive(raw, {
+    session,
+    _: { ...raw._, session },
+    query: Object.fromEntries(relational),
+    transaction: session.transaction,
+  });
+}

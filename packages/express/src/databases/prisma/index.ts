@@ -1,0 +1,150 @@
+// Prisma's queries join at `_executeRequest`, which is below all extensions and above the batching.
+import type { Joiner } from '../../transaction/joiner.js';
+import type { Member } from '../../transaction/member.js';
+import { ignore } from '../../util/deferred.js';
+import { MAX_DELAY_MS } from '../../util/time.js';
+import {
+  type AdapterOptions,
+  adapt,
+  checkClient,
+  hasMethods,
+  originalOf,
+  type TransactionalClient,
+  unsupported,
+  wrapMethod,
+} from '../adapter.js';
+import { dialectNamed, sqlLibrary } from '../sql-library.js';
+
+export type { AdapterOptions, TransactionalClient };
+
+/** What `$transaction(fn)` gives to `fn`. */
+type PrismaHandle<Client> = Client extends { $transaction(fn: (handle: infer Handle) => never): unknown }
+  ? Handle
+  : never;
+
+/** What Prisma sends along with each query of a transaction. */
+type Descriptor = { kind: string; id: string };
+type Options = { isolationLevel?: string; maxWait?: number; timeout?: number };
+type PrismaPromise = Promise<unknown> & { requestTransaction?(descriptor: Descriptor): Promise<unknown> };
+
+interface Internals {
+  _originalClient: Internals;
+  _activeProvider: string;
+  _engineConfig: { adapter?: { adapterName: string }; accelerateUrl?: string };
+  _executeRequest(request: { transaction?: Descriptor | undefined }): Promise<unknown>;
+  _createPrismaPromise(run: (descriptor?: Descriptor) => Promise<void>): PrismaPromise;
+  _createItxClient(descriptor: Descriptor, scopeId: string, scopes: { stack: string[] }): Internals;
+  $executeRawUnsafe(sql: string): Required<PrismaPromise>;
+  $transaction(work: ((handle: Internals) => unknown) | PrismaPromise[], options?: Options): Promise<unknown>;
+}
+
+const NAME = 'prismaTransactional';
+/** A request may take as long as it did, and wait as long for a connection. */
+const NO_TIMEOUTS: Options = { maxWait: MAX_DELAY_MS, timeout: MAX_DELAY_MS };
+const members = new WeakMap<Descriptor, Member<Descriptor>>();
+
+/**
+ * Gives each request and job one transaction on a Prisma client. The client is changed in place, so its queries
+ * join, with all of its extensions.
+ *
+ * @example
+ * export const tx = prismaTransactional(new PrismaClient({ adapter }));
+ * export const prisma = tx.db;
+ */
+export function prismaTransactional<Client extends { $transaction(fn: never): unknown }>(
+  client: Client,
+  options?: AdapterOptions<PrismaHandle<Client>>,
+): TransactionalClient<Client, PrismaHandle<Client>> {
+  const db = client as unknown as Internals;
+  checkClient(NAME, 'a PrismaClient of Prisma 6.19 or 7', () => {
+    const methods = ['_executeRequest', '_createPrismaPromise', '_createItxClient', '$transaction'];
+    return typeof db._activeProvider === 'string' && hasMethods(db._originalClient, ...methods);
+  });
+  const root = db._originalClient;
+  const dialect = dialectNamed(NAME, root._activeProvider);
+  const { adapter, accelerateUrl } = root._engineConfig;
+  if (accelerateUrl || /d1|http/i.test(adapter?.adapterName ?? ''))
+    throw unsupported(NAME, 'it speaks HTTP, and cannot keep a transaction open for a request.');
+  const transaction = originalOf(root, '$transaction');
+
+  return adapt<Descriptor, Client, PrismaHandle<Client>>(options, {
+    name: NAME,
+    client,
+    shared: root,
+    isPostgres: dialect === 'postgres',
+    library: sqlLibrary<Descriptor>({
+      dialect,
+      begin: (use, own: Options = NO_TIMEOUTS) =>
+        transaction.call(root, (handle) => use(descriptorOf(handle) as Descriptor), own),
+      execute: (raw, sql) => root.$executeRawUnsafe(sql).requestTransaction(raw),
+      handleFor: (member) => handleOf(db, member),
+    }),
+    install(join) {
+      joinQueries(root, join);
+      joinTransactions(root, join);
+      return client;
+    },
+  });
+}
+
+function joinQueries(root: Internals, join: Joiner<Descriptor>): void {
+  wrapMethod(root, '_executeRequest', (execute) => {
+    return function (this: Internals, request) {
+      const member = request.transaction && members.get(request.transaction);
+      // It is in a transaction of Prisma's own.
+      if (request.transaction && !member) return execute.call(this, request);
+      const run = (transaction?: Descriptor): Promise<unknown> =>
+        execute.call(this, { ...request, transaction });
+      return join.query(run, run, member);
+    };
+  });
+}
+
+function joinTransactions(root: Internals, join: Joiner<Descriptor>): void {
+  wrapMethod(root, '$transaction', (transaction) => {
+    return function (this: Internals, work, options) {
+      const descriptor = descriptorOf(this);
+      const member = descriptor && members.get(descriptor);
+      if ((!member && (descriptor || join.isDirect())) || !isValid(work))
+        return transaction.call(this, work, options);
+      const run = async (inner: Member<Descriptor>): Promise<unknown> => {
+        if (typeof work === 'function') return await work(handleOf(this, inner));
+        const results: unknown[] = [];
+        for (const query of work)
+          results.push(await (query.requestTransaction?.(descriptorFor(inner)) ?? query));
+        return results;
+      };
+      return join.transaction(run, {
+        member,
+        hasMode: Boolean(options?.isolationLevel),
+        options: { ...options },
+      });
+    };
+  });
+}
+
+/** Prisma has its own error for anything else. */
+function isValid(work: unknown): boolean {
+  if (!Array.isArray(work)) return typeof work === 'function';
+  return work.every((query) => query?.[Symbol.toStringTag] === 'PrismaPromise');
+}
+
+/** The transaction that a client's queries are sent with, if any. */
+function descriptorOf(client: Internals): Descriptor | undefined {
+  let found: Descriptor | undefined;
+  const probe = client._createPrismaPromise(async (descriptor) => {
+    found = descriptor;
+  });
+  probe.then(ignore);
+  return found;
+}
+
+function descriptorFor(member: Member<Descriptor>): Descriptor {
+  const descriptor = { kind: 'itx', id: member.raw.id };
+  members.set(descriptor, member);
+  return descriptor;
+}
+
+function handleOf(client: Internals, member: Member<Descriptor>): Internals {
+  return client._createItxClient(descriptorFor(member), NAME, { stack: [NAME] });
+}
