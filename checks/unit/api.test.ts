@@ -17,6 +17,8 @@ const DECLARATION =
 const DECLARATIONS = ['core/dist', 'express/dist'].flatMap((folder) =>
   readdirSync(join(ROOT, 'packages', folder), { recursive: true })
     .filter((file) => file.endsWith('.d.ts') && !file.startsWith('cjs'))
+    // An adapter's inner files have types named `Client` and `Handle`, as its public type parameters are.
+    .filter((file) => !/^databases[/\\]\w+[/\\](?!index)/.test(file))
     .sort()
     .flatMap((file) =>
       Array.from(read(join(folder, file)).matchAll(DECLARATION), ([, doc, text, name]) => ({

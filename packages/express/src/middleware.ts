@@ -2,7 +2,7 @@ import { SignalboxError } from '@signalbox/core';
 import { hooks } from '@signalbox/core/internal';
 import type { Application, NextFunction, Request, Response } from 'express';
 import { isApp } from './context/check-app.js';
-import type { CutRequest, InFlight } from './context/in-flight.js';
+import { type CutRequest, type InFlight, inFlightOf } from './context/in-flight.js';
 import type { Installation } from './context/installation.js';
 import { adoptReceiverPromise } from './context/receiver-promises.js';
 import { runIn } from './context/scope.js';
@@ -12,7 +12,7 @@ import { observeApp, observeRequest } from './express/observe.js';
 import { ObservedRequest } from './express/observed.js';
 import { replaceConnectFlash } from './flash/install.js';
 import { register, stateOf } from './request/registry.js';
-import { closingRoles } from './response/servers.js';
+import { closingRoles, watchServers } from './response/servers.js';
 import { type DrainOptions, drainAll } from './shutdown/drain.js';
 import { countCopy } from './util/copies.js';
 
@@ -25,7 +25,7 @@ export interface SignalsMiddleware {
   /** As `drain()`, with a deadline. Resolves with the requests that it force-closed. */
   drain(options: DrainOptions): Promise<CutRequest[]>;
   /**
-   * Resolves once no request is in flight, and all work, receivers and follow-up sends have settled.
+   * Resolves once no request is in flight, and all pending tasks, receivers and follow-up sends have settled.
    *
    * @example
    * afterEach(() => middleware.drain());
@@ -49,6 +49,7 @@ export function signalsMiddleware(options?: SignalsMiddlewareOptions, ...rest: u
     throw new SignalboxError('SIGNALBOX_INVALID_INSTALL', message);
   }
   const settings = resolveSettings(options);
+  watchServers();
   const installations = new WeakMap<Application, Installation>();
   const drained = new Set<InFlight>();
 
@@ -74,7 +75,10 @@ export function signalsMiddleware(options?: SignalsMiddlewareOptions, ...rest: u
       runIn(first.context, () => next());
       return;
     }
-    if (installation.inFlight.isShuttingDown && closingRoles.get(res) === 'too late') return;
+    if (closingRoles.get(res) === 'too late') return;
+    // A shutdown of this server waits for this app, however it is mounted.
+    const server: object | undefined = Object(req.socket).server;
+    if (server) inFlightOf(server).inner.add(installation.inFlight);
     // A test may call the middleware by itself, with mocks that know nothing of each other.
     if (!res.req) res.req = req;
     const request = new ObservedRequest(installation, req, res, next);

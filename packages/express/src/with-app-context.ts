@@ -13,7 +13,7 @@ export interface WithAppContextOptions {
 }
 
 /**
- * Runs a job, a script or a test in a context of its own: pushed, `fn`, its work, tearing down, popped,
+ * Runs a job, a script or a test in a context of its own: pushed, `fn`, its pending tasks, tearing down, popped,
  * flipped. Once all of that is over, the promise settles as `fn` did, unless a `beforeResponse` callback or the commit failed.
  *
  * @example
@@ -27,8 +27,12 @@ export async function withAppContext<Result>(
   checkApp(app);
   check(fn, FUNCTION, 'fn');
   checkOptions(options, { requestId: STRING }, 'withAppContext()');
-  const job = new Job(installationOf(app), { requestId: options?.requestId, depth: 0 });
   observeViews(app);
+  const job = new Job(
+    installationOf(app),
+    { requestId: options?.requestId, depth: 0 },
+    fn.name || '<anonymous>',
+  );
   return await job.context.runAs('handler', () => run(job, fn), parentScope());
 }
 

@@ -327,3 +327,23 @@ for (const [name, head] of Object.entries({
     );
   }
 }
+
+for (const [name, rest] of Object.entries({
+  'an undefined callback': () => ['utf8', undefined],
+  'an undefined encoding and callback': () => [undefined, undefined],
+  'a callback and then undefined': (callback) => [callback, undefined],
+})) {
+  scenario(
+    `a whole Content-Length that is written with ${name} is completed`,
+    async ({ app, raw, until, teardown }) => {
+      let calls = 0;
+      const args = rest(() => calls++);
+      app.use((_, res) => res.set('content-length', '5').write('whole', ...args));
+      const client = raw('/');
+      await once(client, 'data');
+      client.end();
+      await until('request_tearing_down');
+      expect([teardown().outcome, calls]).toEqual(['completed', Number(typeof args[0] === 'function')]);
+    },
+  );
+}

@@ -190,13 +190,13 @@ test.each(EXPRESSES)('a request in flight is shown with the handler that holds i
       {
         name: 'forgetsNext',
         where: 'on /shops/:shop/cart, 2 of 3',
-        doing: 'has neither answered nor called next()',
+        doing: 'has neither responded nor called next()',
       },
     ],
     [
       '/work',
       'in flight',
-      { name: 'worksOn', where: 'route /work, 1 of 1', doing: 'runs on after the answer' },
+      { name: 'worksOn', where: 'route /work, 1 of 1', doing: 'runs on after the response' },
     ],
   ]);
   expect(inFlight[0].durationMs).toBeGreaterThan(inFlight[1].durationMs);

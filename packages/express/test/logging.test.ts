@@ -4,7 +4,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { currentContext, flash, requestTearingDown, Signal, withAppContext } from '../src/index.js';
 import { logRequests } from '../src/logging/index.js';
-import { boom, coded, fail, load, ok, routed, session, stage } from './harness.js';
+import { boom, coded, fail, load, never, ok, routed, session, stage, warnings } from './harness.js';
 
 const [placed, paid] = ['order.placed', 'payment.made'].map((name) => new Signal({ name }));
 
@@ -260,4 +260,37 @@ test('a cancelled request is logged as an abort, and still has its address', asy
   socket.destroy();
   await until('board_flipped');
   expect([lines[0].level, lines[0].error, lines[0].ip]).toEqual([40, undefined, '127.0.0.1']);
+});
+
+test.each([
+  ['warn', 'a long poll that has parked its response', () => {}],
+  ['error', 'a handler whose promise is still pending', never],
+])('after a disconnect and the grace period, the level is %s for %s', async (level, _, handler) => {
+  const { app, raw, until } = await stage('express', { abortGraceMs: 10 });
+  const levels = [];
+  const logger = Object.fromEntries(['info', 'warn', 'error'].map((name) => [name, () => levels.push(name)]));
+  onTestFinished(logRequests({ logger, sender: app }).disconnect);
+  warnings();
+  app.use(handler);
+  const client = raw('/');
+  await until('request_started');
+  client.destroy();
+  await until('board_flipped');
+  expect(levels).toEqual([level]);
+});
+
+test('skip can keep the failures alone, a broken stream with status 200 among them', async () => {
+  const asked = [];
+  const skip = (_req, _res, line) => asked.push(line) && line.level === 'info';
+  const { app, get, middleware, lines } = await logged({ skip });
+  app.get('/', ok).get('/broken', (_, res) => res.write('half', () => res.destroy()));
+  await get('/');
+  await get('/broken').catch(() => middleware.drain());
+  expect([lines.map((line) => line.path), asked]).toEqual([
+    ['/broken'],
+    [
+      { level: 'info', outcome: 'completed', status: 200 },
+      { level: 'error', outcome: 'aborted', status: 200 },
+    ],
+  ]);
 });

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { currentContext, requestFinished, signalsMiddleware } from '../src/index.js';
+import { inspector } from '../src/inspector/index.js';
 import { COMPLETED, freshExpress, listen, load, ok, scenario, session, VIEWS } from './harness.js';
 
 function neighbours(express, lines) {
@@ -80,3 +81,18 @@ scenario(
     expect([(await get()).headers.get('x-seen'), names()]).toEqual(['yes', COMPLETED]);
   },
 );
+
+for (const isInspected of [false, true]) {
+  scenario(
+    `each handler gets the next that Express gives it, ${isInspected ? 'with' : 'without'} the inspector`,
+    async (on) => {
+      const seen = [];
+      const note = (req, _res, next) => next(void seen.push(req.next === next));
+      if (isInspected) on.app.use('/_signals', inspector());
+      on.app.use(note, note, on.express.Router().use(note, note), note).get('/', note, ok);
+      await on.get();
+      // A route has a `next` of its own, on bare Express too.
+      expect(seen).toEqual([true, true, true, true, true, false]);
+    },
+  );
+}

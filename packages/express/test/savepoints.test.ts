@@ -86,7 +86,7 @@ test('misuse gets a coded error that names the remedy', async () => {
   );
   await expect(transactional(begin).savepoint(fail)).rejects.toEqual(misused('the savepoint option'));
   await expect(sandbox(transactional(begin))).rejects.toEqual(misused('the savepoint option'));
-  await expect(sandbox(begin)).rejects.toEqual(coded('INVALID_ARGUMENT', 'what transactional() returned'));
+  await expect(sandbox(begin)).rejects.toEqual(coded('INVALID_ARGUMENT', 'the tx that transactional()'));
   for (const verb of ['commit', 'rollback'])
     await expect(tx(() => tx[verb]())).rejects.toEqual(misused('after that call'));
   const box = await sandbox(tx);

@@ -400,11 +400,11 @@ withDatabase(
       'call',
       'savepoint',
       'call: Error',
-      'rollback: its call failed',
+      'rollback: its callback failed',
     ];
     expect(requests.map(stepsOf)).toEqual([
       [...common, 'check', 'commit'],
-      [...common, 'rollback: the answer was 409'],
+      [...common, 'rollback: the response was 409'],
     ]);
     expect(JSON.stringify(requests)).not.toContain('secret');
   },

@@ -10,6 +10,7 @@ import {
   boom,
   CLOSING,
   coded,
+  EXPRESS_4,
   EXPRESS_5,
   fail,
   gate,
@@ -382,4 +383,52 @@ test.each(['express4', 'express'])(
     }).listen(0, '127.0.0.1', () => fetch('http://127.0.0.1:' + server.address().port));`;
     expect(await outputOf(script)).toBe('torn down\n');
   },
+);
+
+class Opaque {
+  #inner;
+  constructor(inner) {
+    this.#inner = inner;
+  }
+  then(...handlers) {
+    return new Opaque(this.#inner.then(...handlers));
+  }
+  catch(handler) {
+    return this.then(undefined, handler);
+  }
+}
+class OpaqueWithStatics extends Opaque {
+  static resolve() {}
+  tap() {}
+}
+for (const Foreign of [Opaque, OpaqueWithStatics]) {
+  scenario(
+    `teardown waits for a promise that cannot be inspected: ${Foreign.name}`,
+    async ({ app, origin, names, middleware }) => {
+      const slow = gate();
+      app.use((_, res) => new Foreign(res.end() && slow.opened));
+      await fetch(origin);
+      await nextTurn();
+      const before = names().includes('request_tearing_down');
+      slow.open();
+      await middleware.drain();
+      expect([before, names().includes('request_tearing_down')]).toEqual([false, true]);
+    },
+  );
+}
+
+scenario(
+  'on Express 4 the rejection of such a promise is reported, and a query builder is not run',
+  async ({ app, get, exceptions }) => {
+    let runs = 0;
+    app.get('/rejects', (_, res) => new Opaque(res.end() && Promise.reject(boom)));
+    app.get(
+      '/builder',
+      (_, res) => res.end() && Object.assign(new Opaque({ then: () => runs++ }), { where() {} }),
+    );
+    await get('/rejects');
+    await get('/builder');
+    expect([exceptions(), runs]).toEqual([[boom], 0]);
+  },
+  { versions: EXPRESS_4 },
 );

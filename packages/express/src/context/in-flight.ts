@@ -1,15 +1,17 @@
 import { List } from '../util/list.js';
 import type { Context } from './context.js';
 
-/** A request that a deadline force-closed. */
+/** A request that a deadline force-closed, or a job that was still running at a shutdown's. */
 export interface CutRequest {
+  /** Empty for a request that never reached the middleware. */
   id: string;
+  /** `'JOB'` for a job. */
   method: string;
   /** Undefined if no route matched. */
   route: string | undefined;
-  /** The name of the handler that was still at work. Undefined if none had been entered. */
+  /** The name of the handler that was still running. Undefined if none had been entered. */
   handler: string | undefined;
-  /** Since the request arrived. */
+  /** Since the request arrived, or the job began. */
   ageMs: number;
 }
 
@@ -35,14 +37,16 @@ export class InFlight {
   readonly #timers = new Set<NodeJS.Timeout>();
   readonly #shutdownCallbacks = new List<() => void>();
   readonly shutdownTasks = new List<ShutdownTask>();
-  #isShuttingDown = false;
+  /** Those of the apps that are mounted on this app, or served by this server. */
+  readonly inner = new Set<InFlight>();
+  #shutdowns = 0;
 
   get isIdle(): boolean {
     return this.#pending === 0;
   }
 
   get isShuttingDown(): boolean {
-    return this.#isShuttingDown;
+    return this.#shutdowns > 0;
   }
 
   /** Returns what removes it. */
@@ -51,12 +55,12 @@ export class InFlight {
   }
 
   beginShutdown(): void {
-    this.#isShuttingDown = true;
+    this.#shutdowns++;
     for (const fn of this.#shutdownCallbacks.items) fn();
   }
 
   endShutdown(): void {
-    this.#isShuttingDown = false;
+    this.#shutdowns--;
   }
 
   begin(): void {
@@ -71,6 +75,11 @@ export class InFlight {
   /** Returns what removes it. */
   addClosable(closable: ForceClosable): () => void {
     return this.#closables.add(closable);
+  }
+
+  /** Returns the requests among what it closed. */
+  forceCloseAll(): CutRequest[] {
+    return this.#closables.items.flatMap((closable) => closable.forceClose() ?? []);
   }
 
   /**
@@ -90,23 +99,20 @@ export class InFlight {
         if (this.#drains.size === 0) for (const timer of this.#timers) timer.unref?.();
         resolve(cut);
       };
-      const forceCloseAll = (): void => {
-        cancelDeadline = this.after(RECHECK_MS, forceCloseAll);
+      const onDeadline = (): void => {
+        cancelDeadline = this.after(RECHECK_MS, onDeadline);
         if (cleanupMs !== undefined) cancelCleanup ??= this.after(cleanupMs, finish);
-        for (const closable of this.#closables.items) {
-          const request = closable.forceClose();
-          if (request) cut.push(request);
-        }
+        for (const request of this.forceCloseAll()) cut.push(request);
       };
       this.#drains.add(finish);
       for (const timer of this.#timers) timer.ref?.();
-      if (timeoutMs !== undefined) cancelDeadline = this.after(timeoutMs, forceCloseAll);
+      if (timeoutMs !== undefined) cancelDeadline = this.after(timeoutMs, onDeadline);
     });
   }
 
   /**
    * Starts a timer and returns its canceller. It keeps the process alive only during a drain, which
-   * would otherwise be force-closed by the exit.
+   * would otherwise be cut short by the exit.
    */
   after(delayMs: number, fn: () => void): () => void {
     const cancel = (): void => {
@@ -124,10 +130,20 @@ export class InFlight {
   }
 }
 
-const byApp = new WeakMap<object, InFlight>();
+const byOwner = new WeakMap<object, InFlight>();
 
-export function inFlightOf(app: object): InFlight {
-  const inFlight = byApp.get(app) ?? new InFlight();
-  byApp.set(app, inFlight);
+/** `owner` is an app, or a server. */
+export function inFlightOf(owner: object): InFlight {
+  let inFlight = byOwner.get(owner);
+  if (!inFlight) {
+    inFlight = new InFlight();
+    byOwner.set(owner, inFlight);
+  }
   return inFlight;
+}
+
+/** An app's or a server's own, and those of the apps under it. */
+export function inFlightsUnder(owner: object): InFlight[] {
+  const own = inFlightOf(owner);
+  return [own, ...own.inner];
 }

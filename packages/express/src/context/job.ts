@@ -1,5 +1,9 @@
+import { performance } from 'node:perf_hooks';
 import { ignore } from '../util/deferred.js';
 import type { Wait } from '../util/steps.js';
+import { currentHandle, type JobCause } from './handle.js';
+import type { CutRequest } from './in-flight.js';
+import type { Installation } from './installation.js';
 import { Lifecycle } from './lifecycle.js';
 import type { FinalResponse } from './settlement.js';
 
@@ -10,6 +14,28 @@ export class Job extends Lifecycle {
   error: unknown;
   readonly #reported = new Set<unknown>();
   #hasReturned = false;
+  /** The job that started this one, and may be awaiting it. It is forgotten at the end, so that no chain grows. */
+  startedBy: Lifecycle | undefined;
+  readonly #removeFromShutdown: () => void;
+
+  /** `name` is for the report of a shutdown whose deadline passes. */
+  constructor(installation: Installation, cause: JobCause, name: string) {
+    super(installation, cause);
+    const { context } = this;
+    const starter = currentHandle()?.lifecycle;
+    if (starter instanceof Job) this.startedBy = starter;
+    const startedAt = performance.now();
+    let isReported = false;
+    // A running function cannot be stopped, only told. So it keeps its resources, and may still succeed.
+    const forceClose = (): CutRequest | undefined => {
+      if (isReported) return undefined;
+      isReported = true;
+      this.abort();
+      const ageMs = performance.now() - startedAt;
+      return { id: context.id, method: 'JOB', route: undefined, handler: name, ageMs };
+    };
+    this.#removeFromShutdown = installation.inFlight.shutdownTasks.add({ context, forceClose });
+  }
 
   /** The job's function has ended, which is its response. If what that waits for fails, `onFailure` is told. */
   settle(hasThrown: boolean, onFailure: (error: unknown) => void): Wait {
@@ -50,6 +76,11 @@ export class Job extends Lifecycle {
 
   describe(): { subject: string; runningHandler: undefined } {
     return { subject: 'A job', runningHandler: undefined };
+  }
+
+  protected override beforeRelease(): void {
+    this.startedBy = undefined;
+    this.#removeFromShutdown();
   }
 
   protected giveUp(): undefined {}

@@ -170,6 +170,9 @@ export abstract class Lifecycle implements ForceClosable {
   /** The last moment at which an error can still count. */
   protected beforeClosing(): void {}
 
+  /** The context is over. */
+  protected beforeRelease(): void {}
+
   /** Starts the clock that bounds the wait for pending tasks, unless it runs already. */
   protected startGracePeriod(): void {
     const { inFlight, settings } = this.context.installation;
@@ -260,6 +263,7 @@ export abstract class Lifecycle implements ForceClosable {
 
   #release(): undefined {
     this.#afterSuccess = undefined;
+    this.beforeRelease();
     this.context.release(this, this.#isAborted);
     this.context.installation.inFlight.end();
   }

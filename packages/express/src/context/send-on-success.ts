@@ -9,7 +9,7 @@ import { Job } from './job.js';
 import type { Lifecycle } from './lifecycle.js';
 import { currentContext } from './scope.js';
 
-/** Stops a receiver that answers each context with a follow-up, and so with another context. */
+/** Stops a receiver that ends each context with a follow-up, and so with another context. */
 const MAX_FOLLOW_UP_DEPTH = 32;
 
 interface Send {
@@ -79,7 +79,7 @@ function queueOf(lifecycle: Lifecycle): Send[] {
 /** Runs the sends in one fresh app context. */
 function followUp({ installation, requestId, job: cause }: ContextHandle, sends: readonly Send[]): Wait {
   if (sends.length === 0) return undefined;
-  const job = new Job(installation, { requestId, depth: (cause?.depth ?? 0) + 1 });
+  const job = new Job(installation, { requestId, depth: (cause?.depth ?? 0) + 1 }, 'sendOnSuccess()');
   const { context } = job;
   job.joinDrain();
   return context.runAs('receiver', () =>

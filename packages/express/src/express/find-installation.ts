@@ -2,7 +2,7 @@ import type { Application } from 'express';
 import { inFlightOf } from '../context/in-flight.js';
 import type { Installation } from '../context/installation.js';
 import { resolveSettings, type Settings } from '../context/settings.js';
-import { routersIn } from './internals.js';
+import { lineageOf, routersIn } from './internals.js';
 
 /** Keyed by a middleware's `drain`, which wrappers such as express-async-errors copy over. */
 const middlewares = new WeakMap<object, (app: Application) => Installation>();
@@ -14,7 +14,7 @@ export function registerMiddleware(drain: object, installOn: (app: Application) 
 
 /** Pairs an app with a middleware's settings. Work outside requests goes by the app's first pairing. */
 export function install(app: Application, settings: Settings): Installation {
-  const installation = { app, settings, inFlight: inFlightOf(app) };
+  const installation = pair(app, settings);
   if (!installations.has(app)) installations.set(app, installation);
   return installation;
 }
@@ -30,5 +30,12 @@ export function installationOf(app: Application): Installation {
     }
   }
   // Not remembered: the middleware may still be installed.
-  return { app, settings: resolveSettings(), inFlight: inFlightOf(app) };
+  return pair(app, resolveSettings());
+}
+
+/** A drain or a shutdown of an outer app then waits for this one too. */
+function pair(app: Application, settings: Settings): Installation {
+  const inFlight = inFlightOf(app);
+  for (const outer of lineageOf(app).slice(0, -1)) inFlightOf(outer).inner.add(inFlight);
+  return { app, settings, inFlight };
 }

@@ -4,8 +4,9 @@ import { runInScope, scopeIn } from '../context/scope.js';
 import type { Next } from './internals.js';
 import type { ObservedRequest } from './observed.js';
 import type { Handler } from './recorder.js';
+import { canBeInspected, isSurelyPromise } from './unwatched-promises.js';
 
-/** Calls a handler for Express. The call, and the promise that it returns, are the request's work. `next` is one of `args`. */
+/** Calls a handler for Express. The call, and the promise that it returns, are the request's pending tasks. `next` is one of `args`. */
 export function callHandler(
   request: ObservedRequest,
   handler: Handler,
@@ -23,9 +24,9 @@ export function callHandler(
   const endCall = request.beginTask(name);
   try {
     const result = runInScope(scope, recorder ? recorder.wrap(turn, handler, next) : fn, ...args);
-    if (!(handler.isAwaited ? isThenable(result) : isPromise(result))) return result;
-    // A query builder runs at each `then`, so Express and we share one.
-    const promise = isPromise(result) ? result : Promise.resolve(result);
+    if (!isThenable(result) || !(handler.isAwaited || isSurelyPromise(result))) return result;
+    // A query builder runs at each `then`, so Express 5 and we share one.
+    const promise = isPromise(result) || !handler.isAwaited ? result : Promise.resolve(result);
     watchPromise(request, handler, turn, promise);
     return promise;
   } finally {
@@ -37,7 +38,7 @@ function watchPromise(
   request: ObservedRequest,
   { name, isAwaited }: Handler,
   turn: number,
-  promise: Promise<unknown>,
+  promise: PromiseLike<unknown>,
 ): void {
   const endTask = request.context.beginTask(name);
   const onSettled = (rejection?: unknown): void => {
@@ -57,5 +58,13 @@ function watchPromise(
     setImmediate(endTask);
   };
   if (isAwaited) promise.then(fulfilled, rejected);
-  else request.addUnwatched(promise, (isRejected) => (isRejected ? rejected() : fulfilled()));
+  else if (canBeInspected(promise))
+    request.addUnwatched(promise, (isRejected) => (isRejected ? rejected() : fulfilled()));
+  else {
+    promise.then(fulfilled, (error) => {
+      rejected(error);
+      // Our `then` keeps its library from reporting it, so we do. The app may have handled it as well.
+      request.context.reportException(error ?? new Error('Rejected promise'), { handled: true });
+    });
+  }
 }

@@ -3,19 +3,28 @@ import { failOpen } from '../util/warnings.js';
 import { isRoutedError, type Next } from './internals.js';
 import type { ObservedRequest } from './observed.js';
 
-/** A `next` that reports the error that it is given, and goes on in the request's own scope. */
+/**
+ * A `next` that reports the error that it is given, and goes on in the request's own scope. Handlers that
+ * Express gives the same `next` get the same one of ours, so that `req.next === next` holds.
+ */
 export function observeNext(request: ObservedRequest, next: Next): Next {
-  const { req, context } = request;
-  function observed(error?: unknown): unknown {
-    if (request.mayPostponeNext && postpone(request, next, error)) return undefined;
-    return runIn(context, passOn, request, next, error);
-  }
+  const { req, context, nexts } = request;
+  const observed = nexts.get(next) ?? wrap(request, next);
   // `res.render` and `res.sendFile` pass their errors to `req.next`.
   if (req.next === next) {
     failOpen(context.app, 'the errors that are given to req.next', () => {
       req.next = observed;
     });
   }
+  return observed;
+}
+
+function wrap(request: ObservedRequest, next: Next): Next {
+  function observed(error?: unknown): unknown {
+    if (request.mayPostponeNext && postpone(request, next, error)) return undefined;
+    return runIn(request.context, passOn, request, next, error);
+  }
+  request.nexts.set(next, observed);
   return observed;
 }
 

@@ -10,6 +10,8 @@ import { UnwatchedPromises } from './unwatched-promises.js';
 /** A request, with the notes that only the observers of Express need. */
 export class ObservedRequest extends RequestState {
   readonly routes: RouteTracker;
+  /** Our wrapper of each of Express's `next` functions. */
+  readonly nexts = new Map<Next, Next>();
   #recorder: HandlerRecorder | undefined;
   #unwatched: UnwatchedPromises | undefined;
 
@@ -26,7 +28,7 @@ export class ObservedRequest extends RequestState {
     this.#recorder = recorder;
   }
 
-  addUnwatched(promise: Promise<unknown>, onSettled: (isRejected: boolean) => void): void {
+  addUnwatched(promise: object, onSettled: (isRejected: boolean) => void): void {
     this.#unwatched ??= new UnwatchedPromises(this.context.installation.settings.abortGraceMs);
     this.#unwatched.add(promise, onSettled, this.isResponseOver);
   }

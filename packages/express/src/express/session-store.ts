@@ -3,6 +3,7 @@
 import { setImmediate } from 'node:timers';
 import { isObject } from '@signalbox/core/internal';
 import { currentHandle } from '../context/handle.js';
+import { splitCallback } from '../util/callback.js';
 import { patch } from '../util/patching.js';
 import { type ObservedRequest, observedOf } from './observed.js';
 
@@ -19,10 +20,10 @@ export function observeSessionStore({ req, context }: ObservedRequest): void {
 
 function holdOnFailure(method: StoreMethod): StoreMethod {
   return function (...args) {
-    const done = args.at(-1);
+    const { before, callback: done } = splitCallback(args);
     const context = observedOf(Object(args[1]).req)?.context ?? currentHandle();
-    if (!context || typeof done !== 'function') return method.apply(this, args);
-    return method.call(this, ...args.slice(0, -1), function (this: unknown, ...results: unknown[]): unknown {
+    if (!context || !done) return method.apply(this, args);
+    return method.call(this, ...before, function (this: unknown, ...results: unknown[]): unknown {
       const endTask = results[0] ? context.beginTask('the session store') : undefined;
       try {
         return done.apply(this, results);

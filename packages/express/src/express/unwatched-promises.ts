@@ -2,7 +2,8 @@
 // throwing it again would end a process whose own code had handled it. So there we only look at the state.
 import { performance } from 'node:perf_hooks';
 import { clearTimeout, setTimeout } from 'node:timers';
-import { inspect } from 'node:util';
+import { inspect, types } from 'node:util';
+import { isPromise } from '@signalbox/core/internal';
 
 type State = 'pending' | 'fulfilled' | 'rejected';
 
@@ -14,8 +15,23 @@ const BRIEFLY = {
   colors: false,
 };
 const MAX_DELAY_MS = 100;
+const PROMISE_METHODS = ['constructor', 'then', 'catch', 'finally'];
 
-function stateOf(promise: Promise<unknown>): State {
+/** False for a query builder, whose `then` would run it. It has `then` and `catch` too, but other methods besides. */
+export function isSurelyPromise(thenable: object): boolean {
+  if (isPromise(thenable)) return true;
+  for (let object = thenable; Object.getPrototypeOf(object); object = Object.getPrototypeOf(object)) {
+    for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(object)))
+      if (typeof value === 'function' && !PROMISE_METHODS.includes(key)) return false;
+  }
+  return 'catch' in thenable;
+}
+
+export function canBeInspected(promise: object): boolean {
+  return types.isPromise(promise) || 'isPending' in promise || '__zone_symbol__state' in promise;
+}
+
+function stateOf(promise: object): State {
   try {
     // Bluebird and Q can be asked.
     const library = promise as { isPending?(): boolean; isRejected?(): boolean };
@@ -41,14 +57,14 @@ function checkAll(): void {
 /** One request's promises that must not be touched. They are polled only once the response is over. */
 export class UnwatchedPromises {
   readonly #graceMs: number;
-  readonly #pending = new Map<Promise<unknown>, ((isRejected: boolean) => void)[]>();
+  readonly #pending = new Map<object, ((isRejected: boolean) => void)[]>();
   #timer: NodeJS.Timeout | undefined;
 
   constructor(graceMs: number) {
     this.#graceMs = graceMs;
   }
 
-  add(promise: Promise<unknown>, onSettled: (isRejected: boolean) => void, isResponseOver: boolean): void {
+  add(promise: object, onSettled: (isRejected: boolean) => void, isResponseOver: boolean): void {
     this.#pending.set(promise, [...(this.#pending.get(promise) ?? []), onSettled]);
     if (isResponseOver) this.#pollLater(performance.now());
   }

@@ -5,6 +5,7 @@ import type { Response } from 'express';
 import { scopeIn } from '../context/scope.js';
 import type { RequestState } from '../request/request-state.js';
 import { setStatus, tryCall } from '../response/dry-run.js';
+import { splitCallback } from '../util/callback.js';
 import { emitDrain, type HeldResponse, whenOver } from './held-response.js';
 import type { ResponseCall } from './wrappers.js';
 
@@ -101,7 +102,7 @@ export class DiscardedResponse {
       // It may be the error page, or more of the discarded response. Neither can be sent or left out safely.
       res.req.socket?.destroy();
     }
-    this.#wakeWriterLater(method, args.at(-1));
+    this.#wakeWriterLater(method, splitCallback(args).callback);
     return true;
   }
 

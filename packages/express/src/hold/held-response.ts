@@ -11,6 +11,7 @@ import {
   statusMessageOf,
   tryCall,
 } from '../response/dry-run.js';
+import { splitCallback } from '../util/callback.js';
 import { GivenHeaders } from './given-headers.js';
 import type { ResponseCall } from './wrappers.js';
 
@@ -42,7 +43,9 @@ export class HeldResponse {
     if (first.method !== 'end' || !isPlainEnd(res, first.args)) this.#tryFirst(first);
     this.status = res.statusCode;
     this.givenHeaders = first.method === 'writeHead' ? new GivenHeaders(res, first.args) : undefined;
-    this.#add(first.method, first.args.at(-1), () => first.make(this.givenHeaders?.args ?? first.args));
+    this.#add(first.method, splitCallback(first.args).callback, () =>
+      first.make(this.givenHeaders?.args ?? first.args),
+    );
   }
 
   /** Looks as `res` would, had the calls been made. */
@@ -72,7 +75,7 @@ export class HeldResponse {
       if (method === 'addTrailers') this.#add(method, undefined, () => make([{}]));
       throw error;
     }
-    this.#add(method, args.at(-1), () => make(args));
+    this.#add(method, splitCallback(args).callback, () => make(args));
   }
 
   /** Keeps a call that closes the connection, so that the response leaves first. */

@@ -2,6 +2,7 @@ import { currentScope, maybeContext, scopeIn } from '../context/scope.js';
 import type { FinalResponse } from '../context/settlement.js';
 import type { RequestState } from '../request/request-state.js';
 import { isRefusedByHttp2 } from '../response/dry-run.js';
+import { splitCallback } from '../util/callback.js';
 import { warn } from '../util/warnings.js';
 import { interceptClosing } from './closing.js';
 import { DiscardedResponse } from './discarded-response.js';
@@ -190,7 +191,7 @@ export class ResponseInterceptor {
     if (method !== 'end' || !writers || !request.claimsSuccess || request.isResponseOver) return false;
     const transactions = uncommittedBehind(request);
     if (transactions.length === 0 || request.res.writableEnded) return false;
-    if (writers.isAwaited([{ callback: args.at(-1), scope: currentScope() }])) return false;
+    if (writers.isAwaited([{ callback: splitCallback(args).callback, scope: currentScope() }])) return false;
     const heldEnd = new HeldEnd(request, later(), transactions, () => {
       this.#heldEnd = undefined;
     });

@@ -49,7 +49,7 @@ export interface InspectedRequest {
   /** In flight, its age. */
   durationMs: number;
   isStatic: boolean;
-  runningHandler: RunningHandler | undefined;
+  holder: RunningHandler | undefined;
   bars: Bar[];
   barsOmitted: number;
   events: EventSummary[];

@@ -107,7 +107,7 @@ export function summarize(
     durationMs: isOver ? durationMs : toMicroseconds(performance.now() - state.startedAt),
     isStatic:
       route === undefined && (state.routing.handlerName === 'serveStatic' || shown === '/favicon.ico'),
-    runningHandler: runningHandlerOf(state, timeline),
+    holder: runningHandlerOf(state, timeline),
     bars: barsOf(state, timeline, events).map((bar) => ({ ...bar, error: bar.error && hide(bar.error) })),
     barsOmitted: timeline.spansOmitted,
     events: events

@@ -35,6 +35,8 @@ export interface Send extends BoardEvent {
   readonly detail: string;
 }
 
+const originalNexts = new WeakMap<Next, Next>();
+
 /** What one request's handlers and receivers did, and when. */
 export class Timeline implements HandlerRecorder {
   readonly spans: Span[] = [];
@@ -92,6 +94,10 @@ export class Timeline implements HandlerRecorder {
       this.#end(span, error);
       return next(error);
     };
+    // So that `req.next === next` holds wherever it would with no inspector.
+    const { req } = this.#request;
+    if ((originalNexts.get(req.next as Next) ?? req.next) === next) Reflect.set(req, 'next', ownNext);
+    originalNexts.set(ownNext, next);
     try {
       const result: unknown = Reflect.apply(handler.fn, undefined, args.with(args.indexOf(next), ownNext));
       if (isPromise(result)) {

@@ -17,8 +17,19 @@ export interface LogRequestsOptions {
   sender?: Application | undefined;
   /** Which of the app's own Board events to list, by pattern or signal. Default: all. */
   events?: readonly (string | AnySignal)[] | undefined;
-  /** Return true to write no line for a request. */
-  skip?: ((req: Request, res: Response) => boolean) | undefined;
+  /**
+   * Return true to write no line for a request.
+   *
+   * @example
+   * skip: (_req, _res, { level }) => level === 'info' // log only failures
+   */
+  skip?:
+    | ((
+        req: Request,
+        res: Response,
+        line: { level: keyof RequestLogger } & Pick<RequestLine, 'outcome' | 'status'>,
+      ) => boolean)
+    | undefined;
   /** More fields for the line. This is the only way in for queries, headers, bodies and payloads. */
   fields?: ((req: Request, res: Response) => object | undefined) | undefined;
 }
@@ -32,8 +43,8 @@ const LOGGER: Rule = [
 const RULES = { logger: LOGGER, sender: APP, events: LIST, skip: FUNCTION, fields: FUNCTION };
 
 /**
- * Writes one structured line for each request, once it is over: `error` for an exception, a 5xx, overdue
- * work or an abort that was not the client's, `warn` for a client's abort or a 4xx, otherwise `info`.
+ * Writes one structured line for each request, once it is over: `error` for an exception, a 5xx, an overdue
+ * task or an abort that was not the client's, `warn` for a client's abort or a 4xx, otherwise `info`.
  *
  * @example
  * logRequests({ logger: pino(), skip: (req) => req.originalUrl === '/health' });
@@ -48,14 +59,16 @@ export function logRequests(options?: LogRequestsOptions): Subscription {
     function logRequest(_app, { req, res, board }): void {
       const state = stateOf(req);
       if (!req || !res || !state) return;
+      const summary = summarizeRequest(state);
+      const level = levelOf(summary);
       const write = (more?: object): void => {
-        const summary = summarizeRequest(state);
         const line = buildLine(summary, req);
         addEvents(line, summary, board, events);
-        logger[levelOf(summary)](more ? { ...line, ...more } : line, messageOf(line));
+        logger[level](more ? { ...line, ...more } : line, messageOf(line));
       };
       try {
-        if (!skip?.(req, res)) write(fields?.(req, res));
+        if (!skip?.(req, res, { level, outcome: summary.outcome, status: summary.status }))
+          write(fields?.(req, res));
       } catch (error) {
         // A faulty option is reported, but does not cost the line.
         write();

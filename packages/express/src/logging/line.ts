@@ -23,7 +23,7 @@ export interface RequestLine {
   bytes?: number;
   /** Only if it was aborted. */
   abortedBy?: AbortedBy;
-  /** The handler or work that outlasted the grace period or a deadline, if any did. */
+  /** The handler or task that outlasted the grace period or a deadline, if any did. */
   overdue?: string;
   /** What became of the request's transaction, if it had one, and how long that held its connection. */
   transaction?: { outcome: 'committed' | 'rolled back' | 'partly committed' | 'unknown'; heldMs: number };
@@ -46,7 +46,7 @@ export function buildLine(summary: RequestSummary, req: Request): RequestLine {
   if (summary.abortedBy) line.abortedBy = summary.abortedBy;
   if (summary.overdue !== undefined) line.overdue = summary.overdue;
   if (summary.transaction) line.transaction = summary.transaction;
-  // Some apps response by passing the body to `next`, for an error handler to send.
+  // Some apps respond by passing the body to `next`, for an error handler to send.
   const isBody = isPlainObject(exception) && (status ?? 0) < 400;
   if (isBody) line.error = { name: 'Thrown', message: 'a plain object' };
   else if (exception !== undefined) line.error = describeError(exception);

@@ -58,6 +58,7 @@ export class RequestState extends Lifecycle {
   #durationMs: number | undefined;
   #abortedBy: AbortedBy | undefined;
   #overdue: string | undefined;
+  #hadOverdueTask = false;
   #isDestroyedByApp = false;
   #isFromErrorHandler = false;
 
@@ -91,6 +92,11 @@ export class RequestState extends Lifecycle {
       abortedBy: this.#abortedBy,
       overdue: this.#overdue,
     };
+  }
+
+  /** True if time ran out on a promise of the app's. A long poll that has only parked `res` has none. */
+  get hadOverdueTask(): boolean {
+    return this.#hadOverdueTask;
   }
 
   get isResponseOver(): boolean {
@@ -278,11 +284,12 @@ export class RequestState extends Lifecycle {
     };
   }
 
-  protected giveUp(work: string | undefined): CutRequest {
+  protected giveUp(task: string | undefined): CutRequest {
     const { id, route } = this.context;
-    const handler = work ?? this.routing.handlerName;
+    const handler = task ?? this.routing.handlerName;
     const ageMs = performance.now() - this.startedAt;
     this.#overdue = handler;
+    this.#hadOverdueTask = task !== undefined;
     // The connection of a completed request may be serving another by now.
     if (this.#phase !== 'completed' && !this.isConnectionLost) {
       this.#abortedBy = 'shutdown';

@@ -18,10 +18,12 @@ export interface RequestSummary extends Ending {
   exception: unknown;
   /** The last error that did not, such as a 4xx. */
   ignoredError: unknown;
+  /** False if `overdue` only names a handler that returned without responding. */
+  hadOverdueTask: boolean;
   startedAt: number;
   /** How much of the body was handed to the connection. */
   bytes: number;
-  /** Undefined if the request has made no call before its response. */
+  /** Undefined if the request has made no query before its response. */
   transaction: TransactionSummary | undefined;
 }
 
@@ -48,6 +50,7 @@ export function summarizeRequest(state: RequestState): RequestSummary {
     durationMs: toMicroseconds(ending.durationMs ?? performance.now() - startedAt),
     exception: errors.lastException,
     ignoredError: errors.lastIgnored,
+    hadOverdueTask: state.hadOverdueTask,
     startedAt,
     bytes: state.observer.bytes,
     transaction: transaction && { ...transaction, heldMs: toMicroseconds(transaction.heldMs) },
@@ -60,9 +63,8 @@ export function levelOf({
   status = 0,
   outcome,
   abortedBy = 'client',
-  overdue,
+  hadOverdueTask,
 }: RequestSummary): 'info' | 'warn' | 'error' {
-  if (exception !== undefined || status >= 500 || abortedBy !== 'client' || overdue !== undefined)
-    return 'error';
+  if (exception !== undefined || status >= 500 || abortedBy !== 'client' || hadOverdueTask) return 'error';
   return outcome === 'aborted' || status >= 400 ? 'warn' : 'info';
 }

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers';
 import type { Response } from 'express';
 import type { RequestState } from '../request/request-state.js';
 import type { AbortedBy } from '../signals.js';
+import { splitCallback } from '../util/callback.js';
 import { patch } from '../util/patching.js';
 import { failOpen } from '../util/warnings.js';
 import { isDead } from './abort-cause.js';
@@ -138,8 +139,7 @@ export class ResponseObserver implements Ending {
     }
     res.statusCode = status;
     // The app's own header would overrule Node's.
-    if (request.context.installation.inFlight.isShuttingDown && closingRoles.get(res) === 'last')
-      res.setHeader('Connection', 'close');
+    if (closingRoles.get(res) === 'last') res.setHeader('Connection', 'close');
     request.sendingHeaders(status);
     // A receiver may have sent the headers itself.
     if (res.headersSent) return res;
@@ -160,13 +160,13 @@ export class ResponseObserver implements Ending {
   }
 
   #noticingDelivery(args: unknown[]): unknown[] {
-    const callback = args.at(-1);
+    const { before, callback } = splitCallback(args);
     const noteDelivery = (...results: unknown[]): void => {
       const { socket } = this.#request.req;
       this.#isDelivered = !results[0] && !socket?.destroyed && !socket?.errored;
-      if (typeof callback === 'function') callback(...results);
+      callback?.(...results);
     };
-    return [...(typeof callback === 'function' ? args.slice(0, -1) : args), noteDelivery];
+    return [...before, noteDelivery];
   }
 
   #end(make: Make, args: unknown[]): unknown {

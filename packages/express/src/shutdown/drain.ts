@@ -1,7 +1,7 @@
 import { checkOptions } from '@signalbox/core/internal';
 import type { Application } from 'express';
 import { checkApp } from '../context/check-app.js';
-import { type CutRequest, type InFlight, inFlightOf } from '../context/in-flight.js';
+import { type CutRequest, type InFlight, inFlightsUnder } from '../context/in-flight.js';
 import { delayFrom } from '../context/settings.js';
 
 /** The options of `drain()`. */
@@ -21,7 +21,7 @@ export interface DrainOptions {
  */
 export function drain(app: Application, options: DrainOptions): Promise<CutRequest[]>;
 /**
- * Resolves once the app has no request in flight, and all work, receivers and follow-up sends have
+ * Resolves once the app and its mounted apps have no request in flight, and all pending tasks, receivers and follow-up sends have
  * settled. Awaiting it inside one of those would make it wait for itself.
  *
  * @example
@@ -31,7 +31,7 @@ export function drain(app: Application, options: DrainOptions): Promise<CutReque
 export function drain(app: Application): Promise<void>;
 export async function drain(app: Application, ...args: unknown[]): Promise<unknown> {
   checkApp(app);
-  return drainAll([inFlightOf(app)], args);
+  return drainAll(inFlightsUnder(app), args);
 }
 
 export async function drainAll(all: readonly InFlight[], args: unknown[]): Promise<CutRequest[] | undefined> {

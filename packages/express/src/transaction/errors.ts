@@ -5,17 +5,16 @@ import { warn } from '../util/warnings.js';
 const RECOVER =
   "To go on after a statement that may fail, put it in your library's own transaction(), or in tx.savepoint().";
 
-const FAILURES = {
-  response: `The successful response was discarded, because the writes behind it were rolled back. ${RECOVER} To respond without the writes, call tx.rollback() first. Report an error that you have recovered from with { handled: true }.`,
-  commit: `The transaction was rolled back, because a query or a tx() callback in it had failed, or its request had. ${RECOVER} To begin a new transaction, call tx.rollback().`,
-  late: 'This request has already failed and responded, so its handlers can store nothing more. Stop when context.signal aborts. To store something anyway, put it in tx.outside().',
-};
-
 /** `cause` is the first error, if there was one. */
-export function transactionFailed(kind: keyof typeof FAILURES, cause: unknown): SignalboxError {
+export function transactionFailed(kind: 'response' | 'commit' | 'late', cause: unknown): SignalboxError {
+  const messages = {
+    response: `The successful response was discarded, because the writes behind it were rolled back. ${RECOVER} To respond without the writes, call tx.rollback() first. Report an error that you have recovered from with { handled: true }.`,
+    commit: `The transaction was rolled back, because a query or a tx() callback in it had failed, or its request had. ${RECOVER} To begin a new transaction, call tx.rollback().`,
+    late: 'This request has already failed and responded, so its handlers can store nothing more. Stop when context.signal aborts. To store something anyway, put it in tx.outside().',
+  };
   return new SignalboxError(
     'SIGNALBOX_TRANSACTION_FAILED',
-    FAILURES[kind],
+    messages[kind],
     cause === undefined ? undefined : { cause },
   );
 }

@@ -1,5 +1,6 @@
 // pg's `query()` takes a callback, or a cursor, or else returns a promise.
 import { currentScope, runInScope } from '../../context/scope.js';
+import { splitCallback } from '../../util/callback.js';
 
 /** A cursor, a query stream or a `pg.Query`. pg calls these methods. */
 export interface Submittable {
@@ -14,23 +15,23 @@ export function isSubmittable(value: unknown): value is Submittable {
 
 /** pg calls back in the scope of the request that opened the connection. A query from there would join that one. */
 export function withBoundCallback(args: unknown[]): unknown[] {
-  const callback = args.at(-1);
-  if (typeof callback !== 'function') return args;
+  const { before, callback } = splitCallback(args);
+  if (!callback) return args;
   const scope = currentScope();
-  return [...args.slice(0, -1), (...results: unknown[]) => runInScope(scope, () => callback(...results))];
+  return [...before, (...results: unknown[]) => runInScope(scope, () => callback(...results))];
 }
 
 /** Gives `run`, which returns a promise, all the forms of `query()`. */
 export function inAnyForm(args: unknown[], run: (args: unknown[]) => Promise<unknown>): unknown {
   const [first] = args;
-  const callback = args.at(-1);
+  const { before, callback } = splitCallback(args);
   if (isSubmittable(first)) {
     // `run` rejects only if pg has never seen it, and its reader would wait for good.
     run(args).catch((error) => first.handleError(error));
     return first;
   }
-  if (typeof callback !== 'function') return run(args);
-  run(args.slice(0, -1)).then(
+  if (!callback) return run(args);
+  run(before).then(
     (result) => process.nextTick(callback, null, result),
     (error) => process.nextTick(callback, error),
   );

@@ -42,8 +42,8 @@ function requestRow(request: InspectedRequest): HTMLElement {
     element('span.path', request.path),
     element('span.muted', milliseconds(request.durationMs)),
     request.outcome === 'in flight' &&
-      request.runningHandler &&
-      element('span.held', `held by ${request.runningHandler.name}`),
+      request.holder &&
+      element('span.held', `held by ${request.holder.name}`),
     request.connection && element('span.held', request.connection),
   );
   row.id = `request-${request.key}`;
@@ -113,7 +113,7 @@ function section(title: string, items: HTMLElement[]): Child {
 }
 
 function detailOf(request: InspectedRequest): HTMLElement {
-  const { events, eventsOmitted, bars, barsOmitted, runningHandler, outcome, transaction } = request;
+  const { events, eventsOmitted, bars, barsOmitted, holder, outcome, transaction } = request;
   const totalMs = Math.max(
     request.durationMs,
     events.at(-1)?.offsetMs ?? 0,
@@ -138,12 +138,7 @@ function detailOf(request: InspectedRequest): HTMLElement {
     'div',
     element('h2', badge(request), `${request.method} ${request.path}`),
     element('dl', ...facts.map(([term, value]) => element('div', element('dt', term), element('dd', value)))),
-    runningHandler &&
-      element(
-        'p.holder',
-        element('strong', runningHandler.name),
-        ` (${runningHandler.where}) ${runningHandler.doing}.`,
-      ),
+    holder && element('p.holder', element('strong', holder.name), ` (${holder.where}) ${holder.doing}.`),
     section(barsOmitted ? `Waterfall, less the last ${barsOmitted}` : 'Waterfall', [
       waterfallOf(request, totalMs),
     ]),
