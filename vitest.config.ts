@@ -4,8 +4,14 @@ import { defineConfig } from 'vitest/config';
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 
 /** A suite that needs more than Node: see CONTRIBUTING.md. It runs against the built packages. */
-const suite = (name: string, testTimeout: number) => ({
-  test: { name, include: [`checks/${name}/*.test.ts`], testTimeout, hookTimeout: testTimeout },
+const suite = (name: string, testTimeout: number, globalSetup: string[] = []) => ({
+  test: {
+    name,
+    include: [`checks/${name}/*.test.ts`],
+    testTimeout,
+    hookTimeout: testTimeout,
+    globalSetup,
+  },
 });
 
 export default defineConfig({
@@ -40,7 +46,7 @@ export default defineConfig({
       },
       suite('browser', 60_000),
       suite('queue', 120_000),
-      suite('postgres', 120_000),
+      suite('postgres', 120_000, ['checks/postgres/prisma.ts']),
       suite('neighbours', 120_000),
       suite('releases', 300_000),
       suite('install', 600_000),

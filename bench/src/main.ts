@@ -1,16 +1,17 @@
-// Usage: npm run bench [-- [--long] [parts]]
+// Usage: npm run bench [-- [--long] [--against=commit] [parts]]
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { core, notify } from './core/run.js';
+import { memory } from './http/memory.js';
 import { cpu, pool, requests, scaling, throughput } from './http/run.js';
-import { calls, transactions } from './postgres/run.js';
+import { calls, queries, transactions } from './postgres/run.js';
 
 type Part = (rounds: number) => Promise<void>;
 
-const HEADLINES: Record<string, Part> = { requests, transactions };
+const HEADLINES: Record<string, Part> = { memory, requests, transactions, queries };
 const PARTS: Record<string, Part> = { ...HEADLINES, calls, cpu, pool, throughput, scaling, notify, core };
 const isLong = process.argv.includes('--long');
-const named = process.argv.slice(2).filter((arg) => arg !== '--long');
+const named = process.argv.slice(2).filter((arg) => !arg.startsWith('--'));
 
 const unknown = named.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`There is no part "${unknown}". The parts: ${Object.keys(PARTS).join(', ')}.`);

@@ -37,7 +37,7 @@ export const CASES = {
     throw boom;
   }, 500),
   'a 4xx keeps nothing': handler(async ({ insert, res }) => res.sendStatus((await insert('a')) && 402), 402),
-  'a caught call drops a good answer': handler(async ({ insert, res }) => {
+  'a caught callback discards a successful response': handler(async ({ insert, res }) => {
     await insert('a');
     await insert('a').catch(() => {});
     res.sendStatus(201);
@@ -107,7 +107,7 @@ export const CASES = {
     200,
     ['a'],
   ),
-  'after the answer each call stands alone': handler(
+  'after the response each callback stands alone': handler(
     async ({ tx, insert, res }) => {
       await insert('before');
       res.sendStatus(202);
@@ -183,7 +183,7 @@ export const SWALLOWED = {
     await tx((t) => run(t, 'SELECT 1 / 0').catch(() => {}));
     res.sendStatus(201);
   }, 500),
-  'in a savepoint it spoils that alone': handler(
+  'in a savepoint it fails that alone': handler(
     async ({ tx, run, insert, res }) => {
       await insert('a');
       await tx

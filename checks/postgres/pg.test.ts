@@ -135,13 +135,6 @@ test("the handle has pg's call forms, and refuses to outlive its transaction", a
   expect(() => pgTransactional(new pg.Client())).toThrow('must be a pg Pool');
 });
 
-test("the manual's two ways to choose an isolation level", async () => {
-  const { tx } = await open({ options: '-c default_transaction_isolation=serializable' });
-  const level = async () => (await tx.query('SHOW transaction_isolation')).rows[0].transaction_isolation;
-  const chosen = tx(() => tx.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ').then(level));
-  expect([await chosen, await level()]).toEqual(['repeatable read', 'serializable']);
-});
-
 async function withTrpc() {
   const on = await open();
   const t = initTRPC.create();

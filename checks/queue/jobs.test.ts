@@ -58,6 +58,20 @@ async function setUpWith({ Queue, Worker }, options = {}) {
 describe.each(['bullmq5', 'bullmq'])('%s', (version) => {
   const setUp = async (options?) => setUpWith(await import(version), options);
 
+  test('cancelJob aborts context.signal, and fails the job', async () => {
+    const { app, queue, placed, connection } = await setUp();
+    const { Worker } = await import(version);
+    const worker = new Worker('signals', signalProcessor(app, [placed]), { connection });
+    onTestFinished(() => worker.close(true));
+    placed.connectVia(app, () => {
+      setImmediate(() => worker.cancelJob('own', 'no longer wanted'));
+      return once(currentContext().signal, 'abort');
+    });
+    await queue.add(placed.name, { version: 1, signal: placed.name, requestId: null }, { jobId: 'own' });
+    const [job, error] = await once(worker, 'failed');
+    expect([job.id, error.message]).toEqual(['own', 'The job was cancelled.']);
+  });
+
   test('a job that fails and is retried leaves its writes once', async () => {
     const { app, queue, placed, work } = await setUp();
     const client = createClient({ url: `file:${scratch()}/jobs.db` });

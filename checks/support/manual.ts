@@ -18,7 +18,7 @@ export const PAGES = [
 
 const SUITES = {
   neighbours: /from '(@nestjs|@trpc|@apollo|@feathersjs|@hapi|parse|zod|serverless-http|aws-lambda)/,
-  postgres: /from '(\.\/helpers|knex|postgres')/,
+  postgres: /from '(\.\/savepoints|@prisma|knex|kysely|sequelize|typeorm|pg-boss|postgres')/,
 };
 
 /** Each `ts` or `js` block, with the `text` block that follows it, if any. */

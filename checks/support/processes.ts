@@ -57,7 +57,7 @@ export function start(command, args, env = {}, { atEnd = onTestFinished, ...opti
       if (match) return match;
     }
   }
-  return { lines, changes, printed, stop };
+  return { lines, changes, printed, stop, closed };
 }
 
 export async function freePort() {

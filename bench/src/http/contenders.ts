@@ -1,8 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { tracingChannel } from 'node:diagnostics_channel';
 import { EventEmitter } from 'node:events';
-import { requestFinished, requestStarted, requestTearingDown, signalsMiddleware } from '@signalbox/express';
-import { logRequests } from '@signalbox/express/logging';
 import rTracer from 'cls-rtracer';
 import connectFlash from 'connect-flash';
 import type { Express } from 'express';
@@ -10,6 +8,12 @@ import onFinished from 'on-finished';
 import onHeaders from 'on-headers';
 import { type Logger, pino } from 'pino';
 import { pinoHttp } from 'pino-http';
+
+/** Today's build, or an earlier commit's. */
+const entry = process.argv[4];
+export const signalbox: typeof import('@signalbox/express') = await import(entry ?? '@signalbox/express');
+const { requestFinished, requestStarted, requestTearingDown, signalsMiddleware } = signalbox;
+const logging = entry ? undefined : await import('@signalbox/express/logging');
 
 /** What the receivers did. It is read back, so their work cannot be optimised away. */
 export const work = { calls: 0, sum: 0 };
@@ -79,7 +83,7 @@ export const CONTENDERS = {
 
   'logRequests with pino': (app) => {
     app.use(signalsMiddleware());
-    logRequests({ logger: logger() });
+    logging?.logRequests({ logger: logger() });
     return 1;
   },
 } satisfies Record<string, (app: Express) => number>;

@@ -1,8 +1,8 @@
 import { createServer } from 'node:http';
-import { signal } from '@signalbox/express';
 import type { Express, Response } from 'express';
 import { answerCalls, heapAfterGc, portOf } from '../child.js';
-import { CONTENDERS, type ExpressContender, work } from './contenders.js';
+import { CONTENDERS, type ExpressContender, signalbox, work } from './contenders.js';
+import { MemoryLoad } from './memory-load.js';
 
 const [name = '', express = 'express'] = process.argv.slice(2);
 const app: Express = (await import(express)).default();
@@ -11,10 +11,11 @@ const fastify = name.includes('Fastify') ? await import('./fastify.js') : undefi
 const callsPerRequest = fastify
   ? fastify.FASTIFY_CONTENDERS[name as keyof typeof fastify.FASTIFY_CONTENDERS]
   : CONTENDERS[name as ExpressContender](app);
-const event = signal<number>('bench.event');
+const event = signalbox.signal<number>('bench.event');
 const held: Response[] = [];
 let onHeld: (() => void) | undefined;
 let served = 0;
+let memoryLoad: MemoryLoad | undefined;
 
 for (let count = 0; count < 4; count++) app.use((_req, _res, next) => next());
 app.get('/users/:id', async (req, res) => {
@@ -41,6 +42,10 @@ answerCalls({
     // The sockets idle while the other contenders have their turn.
     server.keepAliveTimeout = 600_000;
     return portOf(server);
+  },
+  sendInMemory(path: string, count: number) {
+    memoryLoad ??= new MemoryLoad(createServer({ keepAliveTimeout: 600_000 }, app));
+    return memoryLoad.send(path, count);
   },
   cpuMicroseconds() {
     const { user, system } = process.cpuUsage();

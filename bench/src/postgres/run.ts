@@ -54,6 +54,35 @@ export async function transactions(rounds: number): Promise<void> {
   });
 }
 
+export async function queries(rounds: number): Promise<void> {
+  await withPostgres(async (port) => {
+    const child = new Child(new URL('queries.js', import.meta.url), String(port));
+    const load = new Load(await child.call('listen'), 8);
+    const paths = ['/atomic/callback', '/atomic/joined', '/get/plain', '/get/joined'] as const;
+    async function measure(path: string): Promise<number> {
+      const before = await child.call<number>('cpuMicroseconds');
+      await load.send(path, 80);
+      return ((await child.call<number>('cpuMicroseconds')) - before) / (80 * 50);
+    }
+    await interleave(paths, 5, measure);
+    const cpu = await interleave(paths, 10 * rounds, measure);
+    load.close();
+    child.stop();
+    const row = (name: string, joined: number[], other: number[]): string[] => [
+      name,
+      spread(joined, 1),
+      spread(ratios(joined, other)),
+    ];
+    printTable(
+      ['A query through tx.db', 'CPU µs', 'Ratio'],
+      [
+        row('in an atomic request, over tx(fn)', cpu['/atomic/joined'], cpu['/atomic/callback']),
+        row('in a GET, over the plain pool', cpu['/get/joined'], cpu['/get/plain']),
+      ],
+    );
+  });
+}
+
 export async function calls(rounds: number): Promise<void> {
   const child = new Child(new URL('growth.js', import.meta.url));
   const rows: (string | number)[][] = [];

@@ -1,6 +1,6 @@
-// Usage: npm run soak:ledger [-- transfers]
+// Usage: npm run soak:ledger [-- transfers [a module that opens another library]]
 import assert from 'node:assert/strict';
-import { Agent, get } from 'node:http';
+import { Agent, request as httpRequest } from 'node:http';
 import { Child } from '../child.js';
 import { withPostgres } from '../postgres/start.js';
 import type { LedgerReport } from './ledger-server.js';
@@ -12,7 +12,7 @@ assert(
 );
 setTimeout(() => assert.fail('The soak took over twenty minutes.'), 1_200_000).unref();
 
-/** Of each twenty transfers, with the status that is right. The rest are plain. A client that leaves gets none. */
+/** Of each twenty transfers, with the status that is right. The rest are plain. A client that disconnects gets none. */
 const KINDS = Object.entries({
   throw: 500,
   '4xx': 402,
@@ -22,16 +22,22 @@ const KINDS = Object.entries({
   savepoint: 201,
   leave: 0,
   'give-up': 0,
+  unawaited: 201,
+  'unawaited-failing': 500,
 });
 const kindOf = (id: number): [string, number] => KINDS[id % 20] ?? ['plain', 201];
 const agent = new Agent({ keepAlive: true });
 
 function send(port: number, id: number): Promise<number | undefined> {
   return new Promise((resolve, reject) => {
-    const request = get({ host: '127.0.0.1', port, path: `/${kindOf(id)[0]}/${id}`, agent }).on(
-      'error',
-      reject,
-    );
+    const request = httpRequest({
+      host: '127.0.0.1',
+      port,
+      method: 'POST',
+      path: `/${kindOf(id)[0]}/${id}`,
+      agent,
+    });
+    request.on('error', reject).end();
     request.on('response', (response) => response.resume().on('end', () => resolve(response.statusCode)));
     request.on('information', () => {
       resolve(0);
@@ -46,7 +52,11 @@ await withPostgres(async (databasePort, admin) => {
     CREATE TABLE transfers (id int PRIMARY KEY);
     CREATE TABLE events (id int);
     CREATE TABLE checks (account int REFERENCES accounts DEFERRABLE INITIALLY DEFERRED)`);
-  const child = new Child(new URL('ledger-server.js', import.meta.url), String(databasePort));
+  const child = new Child(
+    new URL('ledger-server.js', import.meta.url),
+    String(databasePort),
+    ...process.argv.slice(3),
+  );
   const port = await child.call<number>('listen');
   const column = async (sql: string): Promise<unknown[]> =>
     (await admin.query({ text: sql, rowMode: 'array' })).rows.flat();

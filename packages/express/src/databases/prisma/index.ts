@@ -14,6 +14,7 @@ import {
   wrapMethod,
 } from '../adapter.js';
 import { dialectNamed, sqlLibrary } from '../sql-library.js';
+import { type DriverFactory, releaseAfterFailedCommit } from './failed-commit.js';
 
 export type { AdapterOptions, TransactionalClient };
 
@@ -30,7 +31,8 @@ type PrismaPromise = Promise<unknown> & { requestTransaction?(descriptor: Descri
 interface Internals {
   _originalClient: Internals;
   _activeProvider: string;
-  _engineConfig: { adapter?: { adapterName: string }; accelerateUrl?: string };
+  _clientVersion: string;
+  _engineConfig: { adapter?: DriverFactory; accelerateUrl?: string };
   _executeRequest(request: { transaction?: Descriptor | undefined }): Promise<unknown>;
   _createPrismaPromise(run: (descriptor?: Descriptor) => Promise<void>): PrismaPromise;
   _createItxClient(descriptor: Descriptor, scopeId: string, scopes: { stack: string[] }): Internals;
@@ -80,6 +82,7 @@ export function prismaTransactional<Client extends { $transaction(fn: never): un
       handleFor: (member) => handleOf(db, member),
     }),
     install(join) {
+      if (adapter && root._clientVersion.startsWith('6.')) releaseAfterFailedCommit(adapter);
       joinQueries(root, join);
       joinTransactions(root, join);
       return client;
