@@ -1,7 +1,7 @@
 packages:
   - packages/*
   - packages/express/test/async-errors
-  - examples/app
+  - examples/*
   - bench
   - checks
 

@@ -16,6 +16,11 @@ const suite = (name: string, testTimeout: number, globalSetup: string[] = []) =>
 
 export default defineConfig({
   test: {
+    coverage: {
+      include: ['packages/*/src/**/*.ts'],
+      exclude: ['**/inspector/page*', '**/inspector/page/**'],
+      reportsDirectory: 'checks/.output/coverage',
+    },
     projects: [
       {
         resolve: {

@@ -135,7 +135,7 @@ test.each(['tarballs, with npm', 'a git URL, with npm'])(
     );
     const { host, port, user, database } = pool.options;
     const env = { PGHOST: host, PGPORT: String(port), PGUSER: user, PGDATABASE: database };
-    expect(await run(folder, ['node', 'order-twice.mjs'], env)).toContain('Answers: 201 500');
+    expect(await run(folder, ['node', 'order-twice.mjs'], env)).toContain('Statuses: 201 500');
     expect((await pool.query('SELECT item FROM orders')).rows).toEqual([{ item: 'tea' }]);
   },
 );
@@ -222,6 +222,11 @@ test('Jest and ts-jest run it with nothing to configure', async () => {
     '{ "compilerOptions": { "strict": true, "esModuleInterop": true } }',
   );
   expect(await run(folder, ['npx', 'jest', '--preset', 'ts-jest', 'typed'])).toContain('1 passed');
+
+  // The oldest that the manual names.
+  const old = await withTarballs('express@5', 'jest@28', 'supertest');
+  cpSync(join(folder, 'classic.test.js'), join(old, 'classic.test.js'));
+  expect(await run(old, ['npx', 'jest', 'classic.test'])).toContain('1 passed');
 });
 
 test.each([0, 1])(

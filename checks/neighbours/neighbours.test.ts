@@ -1,6 +1,12 @@
 import { execFile, execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { get } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { signalsMiddleware } from '@signalbox/express';
+import express from 'express';
+import { Server as SocketServer } from 'socket.io';
+import { io } from 'socket.io-client';
 import { beforeAll, expect, test } from 'vitest';
 import { read, SAMPLES, sampleOf } from '../support/manual.js';
 import { compile } from '../support/typescript.js';
@@ -14,6 +20,7 @@ const RECIPES = [
   'lambdaHandler',
   'untilReload',
   'nameSpans',
+  'stopWithSockets',
 ];
 
 beforeAll(() => {
@@ -173,4 +180,23 @@ test("the manual's table names what is tested here, and nothing else", () => {
   const listed = read('docs/works-with.md').match(/(?<=^\| \*\*).*?(?=\*\*)/gm);
   const tested = Object.keys(NEIGHBOURS).map((name) => name.replace(/( \d| for HTTP alone|, with .*)$/, ''));
   expect(listed.sort()).toEqual([...new Set(tested)].sort());
+});
+
+test('beside socket.io, the shutdown recipe finishes a download and does not wait for a polling client', async () => {
+  const { stopWithSockets } = await import('./.output/recipes/out/stopWithSockets.js');
+  const app = express().use(signalsMiddleware(), (_, res) => res.end(Buffer.alloc(30_000_000)));
+  const server = app.listen(0, '127.0.0.1');
+  const sockets = new SocketServer(server);
+  await once(server, 'listening');
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  const clients = ['polling', 'websocket'].map((transport) =>
+    io(origin, { transports: [transport], forceNew: true, reconnection: false }),
+  );
+  await Promise.all(clients.map((client) => new Promise((resolve) => client.on('connect', resolve))));
+  const disconnected = clients.map((client) => new Promise((resolve) => client.on('disconnect', resolve)));
+  const [download] = await once(get(origin), 'response');
+  const stopped = stopWithSockets(app, server, sockets);
+  await Promise.all(disconnected);
+  // A poll that was still open at the deadline would be in this list.
+  expect([Buffer.concat(await download.toArray()).length, await stopped]).toEqual([30_000_000, []]);
 });

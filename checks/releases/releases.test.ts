@@ -8,6 +8,7 @@ import { ROOT, scratch, start } from '../support/processes.js';
 const RELEASES = {
   '0.1.0': '61feede3c4330d51f7f6721315c694ac95fa4f44',
   '0.2.0': 'f0c90c45667ecdb0ef377cc7ce00f9d24447461f',
+  '0.3.0': '948282d3676da21d00e56ae9b1e1eaf08216e63d',
 };
 /** The test of links is left out, as those lead into the release's own source. */
 const CONFIG = `export default {
@@ -23,6 +24,7 @@ const CONFIG = `export default {
 
 describe.each(Object.entries(RELEASES))('%s', (version, commit) => {
   const folder = join(ROOT, 'checks/.output/releases', version);
+  const hasSetUps = !['0.1.0', '0.2.0'].includes(version);
   const run = (program, ...args) => {
     const options = { cwd: folder, encoding: 'utf8', env: { PATH: process.env.PATH, NO_COLOR: '1' } };
     const { status, stdout, stderr } = spawnSync(
@@ -43,7 +45,7 @@ describe.each(Object.entries(RELEASES))('%s', (version, commit) => {
       input: archive,
     });
     // Through these, `@signalbox/*` is today's build.
-    for (const path of ['.', 'checks', 'examples/app'])
+    for (const path of ['.', 'checks', 'examples/app', ...(hasSetUps ? ['bench', 'checks/postgres'] : [])])
       symlinkSync(join(ROOT, path, 'node_modules'), join(folder, path, 'node_modules'));
     writeFileSync(join(folder, 'vitest.config.mjs'), CONFIG);
   });
@@ -52,6 +54,21 @@ describe.each(Object.entries(RELEASES))('%s', (version, commit) => {
     const output = run('vitest/vitest.mjs', 'run');
     expect(output).toContain(`Test Files  ${version === '0.1.0' ? '3 passed (3)' : '4 passed (4)'}`);
   });
+
+  if (hasSetUps)
+    test('the database set-ups of its manual pass its own tests, on real servers', () => {
+      const config = {
+        test: {
+          include: ['checks/postgres/{libraries,pg}.test.ts'],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      };
+      writeFileSync(join(folder, 'databases.config.mjs'), `export default ${JSON.stringify(config)};`);
+      expect(run('vitest/vitest.mjs', 'run', '--config', 'databases.config.mjs')).toContain(
+        'Test Files  2 passed (2)',
+      );
+    });
 
   test('its example compiles, serves, and stops', async () => {
     // Its own tsconfig.json would build the release's packages too.

@@ -17,7 +17,9 @@ export const PAGES = [
 ];
 
 const SUITES = {
-  neighbours: /from '(@nestjs|@trpc|@apollo|@feathersjs|@hapi|parse|zod|serverless-http|aws-lambda)/,
+  example: /^\/\/ [\w.]+\.js\n/,
+  neighbours:
+    /from '(socket\.io|@nestjs|@trpc|@apollo|@feathersjs|@hapi|parse|zod|serverless-http|aws-lambda)/,
   postgres: /from '(\.\/savepoints|@prisma|knex|kysely|sequelize|typeorm|pg-boss|postgres')/,
 };
 

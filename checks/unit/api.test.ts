@@ -73,6 +73,15 @@ test('every export has a doc comment, and no public type has an any', () => {
   expect(surface()).not.toMatch(/\bany\b/);
 });
 
+test('the API index has each export once, with a link', () => {
+  const rows = read('../docs/api.md').match(/^\| `.*/gm);
+  const listed = rows.flatMap((row) => row.split('|')[1].match(/\w+/g));
+  expect([listed.sort(), rows.filter((row) => !row.includes(']('))]).toEqual([
+    [...new Set(PUBLIC)].sort(),
+    [],
+  ]);
+});
+
 test('the Express package re-exports all of core, and the root package mirrors it', async () => {
   expect(await import('@signalbox/express')).toMatchObject({ ...(await import('@signalbox/core')) });
   const [root, inner] = ['../package.json', 'express/package.json'].map((path) => JSON.parse(read(path)));

@@ -93,7 +93,7 @@ test('the example, on HTTP', async () => {
     await example.stop('SIGTERM'),
     example.lines.filter((line) => !line.startsWith('{')).at(-1),
   ]).toEqual([0, 'Drained. Goodbye.']);
-  expect([(await hog).status, await clock.body, example.lines.join().includes('Cut short')]).toEqual([
+  expect([(await hog).status, await clock.body, example.lines.join().includes('Force-closed')]).toEqual([
     200,
     expect.stringMatching(/Goodbye\n\n$/),
     false,

@@ -2,17 +2,21 @@ import { execFile } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify, stripVTControlCharacters } from 'node:util';
+import { signals } from '@signalbox/express';
 import { beforeAll, expect, test } from 'vitest';
 import { MANUAL, PAGES, read, SAMPLES } from '../support/manual.js';
-import { ROOT } from '../support/processes.js';
+import { ROOT, start } from '../support/processes.js';
 import { compile } from '../support/typescript.js';
+
+/** The lifecycle page says once how its signals are imported. */
+const LIFECYCLE_IMPORTS = `import { currentContext, ${Object.keys(signals).map((name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase()))} } from '@signalbox/express';\n`;
 
 let compiled;
 beforeAll(() => {
   const sources = Object.fromEntries(
-    SAMPLES.filter((sample) => sample.suite === 'unit').map(({ name, language, code }) => [
+    SAMPLES.filter((sample) => sample.suite === 'unit').map(({ name, page, language, code }) => [
       `${name}.${language}`,
-      code,
+      page === 'docs/lifecycle.md' ? LIFECYCLE_IMPORTS + code : code,
     ]),
   );
   compiled = compile(
@@ -56,6 +60,27 @@ test.each(SAMPLES.filter((sample) => sample.output))(
     expect(stdout).toBe(output);
   },
 );
+
+test("the manual's samples need no more than the README's install", () => {
+  const needsCore = SAMPLES.filter(({ code }) => code.includes('@signalbox/core'));
+  expect(needsCore.map(({ page }) => page)).toEqual(['packages/core/README.md']);
+});
+
+test('the getting-started page shows the minimal example, which passes its test and does what the page says', async () => {
+  const files = ['app.js', 'server.js', 'app.test.js'].map((name) => read(`examples/minimal/${name}`));
+  expect(SAMPLES.filter(({ suite }) => suite === 'example').map(({ code }) => code)).toEqual(files);
+  const options = { cwd: join(ROOT, 'examples/minimal') };
+  const tests = start(process.execPath, ['--test'], {}, options);
+  await tests.printed(/ pass 1$/);
+
+  const server = start(process.execPath, ['server.js'], { PORT: '0' }, options);
+  const [origin] = await server.printed(/http:\S+/);
+  for (const item of ['tea', 'cake']) await fetch(`${origin}/orders/${item}`, { method: 'POST' });
+  expect([
+    await server.stop('SIGINT'),
+    server.lines.filter((line) => /^(Sending|Report)/.test(line)).sort(),
+  ]).toEqual([0, ['Report this: There is no cake', 'Sending the receipt for tea']]);
+});
 
 test('every link leads to a file and a heading, and the README lists every page', () => {
   const anchorsOf = (path) =>

@@ -171,7 +171,7 @@ test('mail follows success alone', async () => {
   expect(send.mock.calls).toEqual([[7]]);
 });
 
-test('a shutdown cuts an endless stream, and closes the server', async () => {
+test('a shutdown force-closes an endless stream, and closes the server', async () => {
   const warned = vi.spyOn(console, 'warn').mockReturnValue();
   const app = createApp().get('/events', function stream(_, res) {
     res.write('a');
@@ -180,7 +180,7 @@ test('a shutdown cuts an endless stream, and closes the server', async () => {
   await once(server, 'listening');
   await fetch(`http://127.0.0.1:${server.address().port}/events`);
   await Promise.all([once(server, 'close'), (await recipe('stop'))(app, server, { timeoutMs: 10 })]);
-  expect(warned.mock.calls).toEqual([['Cut short: GET /events, held by stream']]);
+  expect(warned.mock.calls).toEqual([['Force-closed: GET /events, in stream']]);
 });
 
 test('on Drizzle a veto holds, and post follows only a query that ran', async () => {

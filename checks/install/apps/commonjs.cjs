@@ -1,10 +1,9 @@
 const assert = require('node:assert/strict');
 const express = require('express');
 const signalbox = require('@signalbox/express');
-const { forwardSignals } = require('@signalbox/express/bullmq');
+const { forwardSignals, signalProcessor } = require('@signalbox/express/bullmq');
 const { inspector } = require('@signalbox/express/inspector');
 const { logRequests } = require('@signalbox/express/logging');
-const { pgTransactional } = require('@signalbox/express/pg');
 const { recordSignals } = require('@signalbox/express/testing');
 
 const app = express().use(signalbox.signalsMiddleware()).use('/_signals', inspector());
@@ -19,8 +18,14 @@ const server = app.listen(0, '127.0.0.1', async () => {
   assert.match(await get('/_signals'), /function drawRequests/);
   await recorder.settled();
   assert.equal(recorder.events.length, 2);
-  // It loads with no pg installed.
-  assert.throws(() => pgTransactional({}), /a pg Pool/);
+  // Each adapter loads with its library not installed.
+  for (const name of ['pg', 'prisma', 'drizzle', 'kysely', 'knex', 'sequelize', 'typeorm']) {
+    const adapter = require(`@signalbox/express/${name}`)[`${name}Transactional`];
+    assert.throws(() => adapter({}), /mock the module/);
+    if (process.argv[2] !== 'require alone')
+      assert.equal((await import(`@signalbox/express/${name}`))[`${name}Transactional`], adapter);
+  }
+  assert.equal(require('@signalbox/express/outbox').signalProcessor, signalProcessor);
   if (process.argv[2] !== 'require alone') {
     assert.equal((await import('@signalbox/express')).requestStarted, signalbox.requestStarted);
     assert.equal((await import('@signalbox/express/bullmq')).forwardSignals, forwardSignals);

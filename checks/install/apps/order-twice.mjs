@@ -4,4 +4,4 @@ import { app } from './app.js';
 import './orders.js';
 
 const order = async () => (await request(app).post('/orders/tea')).status;
-process.stdout.write(`Answers: ${await order()} ${await order()}\n`, () => process.exit());
+process.stdout.write(`Statuses: ${await order()} ${await order()}\n`, () => process.exit());

@@ -1,6 +1,13 @@
 import type { AddressInfo } from 'node:net';
 import { currentContext, requestTearingDown, signal, signalsMiddleware } from '@signalbox/express';
 import { signalProcessor } from '@signalbox/express/bullmq';
+import '@signalbox/express/drizzle';
+import '@signalbox/express/knex';
+import '@signalbox/express/kysely';
+import '@signalbox/express/outbox';
+import '@signalbox/express/prisma';
+import '@signalbox/express/sequelize';
+import '@signalbox/express/typeorm';
 import { inspector } from '@signalbox/express/inspector';
 import { logRequests } from '@signalbox/express/logging';
 import { recordSignals } from '@signalbox/express/testing';

@@ -71,7 +71,7 @@ async function inSavepoint(db: Connection, use: (db: Connection) => Promise<void
 /** There is one connection, so transactions take turns. */
 let last: Promise<unknown> = Promise.resolve();
 
-/** Each request and job gets one transaction, which is committed before its answer leaves. */
+/** Each request and job gets one transaction, which is committed before its response is sent. */
 export const tx: Transactional<Connection> = transactional<Connection>(
   (use) => {
     last = last.catch(() => {}).then(() => inTransaction(use));

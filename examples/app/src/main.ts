@@ -28,7 +28,7 @@ Each request gets a line here.${config.redisUrl ? ' Words are counted by `npm ru
 
 async function stop(): Promise<void> {
   for (const { method, route, handler } of await shutDown(app, server, { timeoutMs: 3000 })) {
-    console.warn(`Cut short: ${method} ${route ?? '(no route)'}, held by ${handler}.`);
+    console.warn(`Force-closed: ${method} ${route ?? '(no route)'}, in ${handler}.`);
   }
   closeDatabase();
   await redis?.close();

@@ -29,7 +29,7 @@ worker.on('error', (error) => console.error('Redis:', error.message));
 async function stop(): Promise<void> {
   // BullMQ waits for its jobs and for Redis with no limit.
   setTimeout(() => process.exit(1), 10_000).unref();
-  // The worker waits for its running jobs. shutDown calls their onShutdown, and waits for all other work.
+  // The worker waits for its running jobs. shutDown calls their onShutdown, and waits for all other tasks.
   await Promise.all([worker.close(), shutDown(app, [], { timeoutMs: 3000 })]);
   closeDatabase();
   console.log('Drained. Goodbye.');

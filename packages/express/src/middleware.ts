@@ -77,7 +77,7 @@ export function signalsMiddleware(options?: SignalsMiddlewareOptions, ...rest: u
     }
     if (closingRoles.get(res) === 'too late') return;
     // A shutdown of this server waits for this app, however it is mounted.
-    const server: object | undefined = Object(req.socket).server;
+    const server = (req.socket as { server?: object } | undefined)?.server;
     if (server) inFlightOf(server).inner.add(installation.inFlight);
     // A test may call the middleware by itself, with mocks that know nothing of each other.
     if (!res.req) res.req = req;

@@ -44,7 +44,7 @@ export interface TeardownPayload extends RequestPayload {
   durationMs: number;
   /** Undefined for a completed request. */
   abortedBy?: AbortedBy | undefined;
-  /** The name of the handler or work that outlasted the grace period or a deadline, if any did. */
+  /** The name of the handler or pending task that outlasted the grace period or a deadline, if any did. */
   overdue?: string | undefined;
 }
 
@@ -114,7 +114,7 @@ export const requestAborted = lifecycleSignal<RequestPayload & { abortedBy?: Abo
 );
 
 /**
- * The response is over and the request's work is done, whatever happened. Async receivers are awaited.
+ * The response is over and the request's handlers and pending tasks are done, whatever happened. Async receivers are awaited.
  *
  * @example
  * requestTearingDown.connect((app, { route, status, durationMs }) => log(route, status, durationMs));

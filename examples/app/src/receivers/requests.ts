@@ -14,7 +14,7 @@ export function connectRequestReceivers(app: Application): void {
 
   logRequests({ sender: app, skip: (req) => isInspector(req.originalUrl) });
 
-  // Where a real app would call its error tracker. It hears errors that a handler goes on to answer, too.
+  // Where a real app would call its error tracker. It hears errors that a handler goes on to respond to, too.
   gotRequestException.connectVia(app, function reportError(_app, { exception }) {
     const { id, route } = currentContext();
     console.error('Reported:', JSON.stringify({ id, route, error: String(exception) }));

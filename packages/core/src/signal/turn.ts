@@ -46,7 +46,7 @@ export class Turn {
     return hooks.tracer.call(this.#signal, receiver, this.#call.bind(this, receiver, sender, payload));
   }
 
-  /** If `result` is a promise, makes it the work of the current context. False if it is left to the caller. */
+  /** If `result` is a promise, makes it a pending task of the current context. False if it is left to the caller. */
   handOver(result: unknown, receiver: StoredReceiver): boolean {
     return isPromise(result) && hooks.adopt?.(result, this.#signal, receiver) === true;
   }

@@ -54,7 +54,7 @@ export interface Context {
   /** The last error that was routed or reported, 4xx included. */
   readonly error: unknown;
   /**
-   * Aborts when work should stop: the client has disconnected, a failed request has been responded, or time is up.
+   * Aborts when work should stop: the client has disconnected, a failed request has its response, or time is up.
    * Hand it to `fetch` or to a query.
    */
   readonly signal: AbortSignal;
@@ -73,14 +73,14 @@ export interface Context {
   onTeardown(fn: (exception: unknown) => unknown): void;
   /**
    * Runs `fn` when `shutDown` begins, or at once if it has begun. It is isolated like a receiver, and
-   * forgotten at teardown. A response that would never end says goodbye with it.
+   * forgotten at teardown. A response that would never end can end itself with it.
    *
    * @example
    * currentContext().onShutdown(() => res.end('event: goodbye\ndata:\n\n'));
    */
   onShutdown(fn: () => unknown): void;
   /**
-   * Holds teardown until `promise` settles, for `abortGraceMs` at most. A rejection is reported as by
+   * Delays teardown until `promise` settles, for `abortGraceMs` at most. A rejection is reported as by
    * `reportException`. Called after teardown, it still joins `drain()`.
    *
    * @example

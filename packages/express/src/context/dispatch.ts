@@ -34,6 +34,16 @@ export type Callback = ReceiverErrorInfo['receiver'];
 /** Sends a signal so that no receiver can harm the caller. Async receivers are awaited in turn. */
 export function sendInTurn(caller: Caller, signal: AnySignal, sender: unknown, payload: unknown): Wait {
   const turns = tableOf(signal).turnsToSend(sender, payload);
+  return turns.length === 0 ? undefined : callInTurn(caller, signal, turns, sender, payload);
+}
+
+function callInTurn(
+  caller: Caller,
+  signal: AnySignal,
+  turns: readonly Turn[],
+  sender: unknown,
+  payload: unknown,
+): Wait {
   return inTurn(turns, (turn) => callReceiver(caller, signal, turn, sender, payload));
 }
 
@@ -56,12 +66,13 @@ function callReceiver(
 
 /** Calls a callback with the isolation of a receiver. */
 export function isolate(caller: Caller, signal: AnySignal, callback: Callback, call: () => unknown): Wait {
-  const report = (error: unknown): undefined => void reportFailure(caller, signal, callback, error);
   try {
     const result = call();
-    return isThenable(result) ? watch(caller.installation, result, report) : undefined;
+    if (!isThenable(result)) return undefined;
+    return watch(caller.installation, result, (error) => reportFailure(caller, signal, callback, error));
   } catch (error) {
-    return report(error);
+    reportFailure(caller, signal, callback, error);
+    return undefined;
   }
 }
 

@@ -46,7 +46,7 @@ export class Job extends Lifecycle {
     const response: FinalResponse = {
       status: undefined,
       claimsSuccess: () => !hasThrown,
-      // No call can wait for a job's response.
+      // No `tx()` callback can wait for a job's response.
       whenAwaited: () => new Promise(ignore),
       destroy: ignore,
     };

@@ -2,15 +2,16 @@ import { clearImmediate, setImmediate } from 'node:timers';
 import { type AnySignal, Signal } from '@signalbox/core';
 import type { Request, Response } from 'express';
 import { appcontextPopped, appcontextPushed, appcontextTearingDown, boardFlipped } from '../signals.js';
-import { runSteps, type Wait } from '../util/steps.js';
+import { inTurn, type Wait } from '../util/steps.js';
 import { warn } from '../util/warnings.js';
 import { ContextBoard } from './board.js';
 import { isolate, sendAtOnce, sendInTurn } from './dispatch.js';
 import { type Cleanup, ContextHandle, type JobCause, type ResponseCallback } from './handle.js';
 import type { CutRequest, ForceClosable } from './in-flight.js';
+import { inUse } from './in-use.js';
 import type { Installation } from './installation.js';
 import { Outcome } from './outcome.js';
-import { NO_SCOPE, runIn, runInScope } from './scope.js';
+import { currentScope, NO_SCOPE, runIn, runInScope } from './scope.js';
 import { Settlement } from './settlement.js';
 import { PendingTasks } from './tasks.js';
 
@@ -20,18 +21,41 @@ import { PendingTasks } from './tasks.js';
  */
 type Stage = 'open' | 'overdue' | 'cleaning up' | 'cleaned up' | 'flipped';
 
+type Step = (self: Lifecycle) => Wait;
+
 /** Never sent. It tells `onReceiverError` when an `onShutdown` callback failed. */
 const SHUTDOWN = new Signal({ name: 'shutdown' });
 
 /** The life of a context: its opening, the wait for its pending tasks, and its closing. A request and a job each extend it. */
 export abstract class Lifecycle implements ForceClosable {
+  static readonly #OPENING: readonly Step[] = [
+    (self) => self.sendOnce(appcontextPushed, { req: self.req, res: self.res }),
+    (self) => self.sendStarted(),
+  ];
+  static readonly #CLOSING: readonly Step[] = [
+    (self) => self.#beginClosing(),
+    (self) => self.#runCleanups(),
+    (self) => self.sendTearingDown(),
+    (self) =>
+      self.sendOnce(appcontextTearingDown, {
+        req: self.req,
+        res: self.res,
+        exception: self.outcome.exception,
+      }),
+    (self) => self.context.markEnded(),
+    (self) => self.sendOnce(appcontextPopped, { req: self.req, res: self.res }),
+    (self) => self.#flip(),
+    (self) => (self.outcome.succeeded ? self.#afterSuccess?.() : undefined),
+    (self) => self.#release(),
+  ];
+
   abstract readonly req: Request | undefined;
   abstract readonly res: Response | undefined;
   readonly context: ContextHandle;
   readonly board: ContextBoard;
   readonly outcome: Outcome;
   readonly settlement: Settlement;
-  readonly #tasks = new PendingTasks();
+  readonly tasks = new PendingTasks();
   readonly #cleanups: Cleanup[] = [];
   #stage: Stage = 'open';
   #controller: AbortController | undefined;
@@ -56,8 +80,8 @@ export abstract class Lifecycle implements ForceClosable {
   abstract readonly canHoldResponse: boolean;
   /** Sees to it that the settlement runs at the response. False if that has begun already. */
   abstract holdResponse(): boolean;
-  /** The grace period or a deadline has passed, and the context must close now. `work` names what is still pending. */
-  protected abstract giveUp(work: string | undefined): CutRequest | undefined;
+  /** The grace period or a deadline has passed, and the context must close now. `task` names what is still pending. */
+  protected abstract giveUp(task: string | undefined): CutRequest | undefined;
   /** For a warning: what the context is for, and the handler that was entered last. */
   abstract describe(): { subject: string; runningHandler: string | undefined };
   /** A request sends a signal of its own at each of these two points. */
@@ -92,8 +116,7 @@ export abstract class Lifecycle implements ForceClosable {
 
   /** Sends the opening signals. Call it in this context's scope. */
   open(): Wait {
-    const { req, res } = this;
-    return runSteps([() => this.sendOnce(appcontextPushed, { req, res }), () => this.sendStarted()]);
+    return inTurn(Lifecycle.#OPENING, (step) => step(this));
   }
 
   addCleanup(fn: Cleanup): boolean {
@@ -115,7 +138,7 @@ export abstract class Lifecycle implements ForceClosable {
     const run = (): void => {
       remove();
       if (this.isClosing) return;
-      const endTask = this.#tasks.begin(fn.name || 'onShutdown()');
+      const endTask = this.tasks.begin(fn.name || 'onShutdown()');
       Promise.resolve(context.runAs('receiver', () => isolate(context, SHUTDOWN, fn, fn))).then(endTask);
     };
     const remove = inFlight.onShutdown(run);
@@ -129,26 +152,14 @@ export abstract class Lifecycle implements ForceClosable {
   }
 
   beginTask(name: string, isIndependent = false): (() => void) | undefined {
-    return this.isClosing ? undefined : this.#tasks.begin(name, isIndependent);
+    return this.isClosing ? undefined : this.tasks.begin(name, isIndependent);
   }
 
   /** Waits for the pending tasks, if there are any, and then runs every closing step. Call it once. */
   close(): Wait {
     if (this.#mustWait()) return this.#closeAfterTasks();
-    const { req, res, context, outcome } = this;
-    return context.runAs('receiver', () =>
-      runSteps([
-        () => this.#beginClosing(),
-        () => this.#runCleanups(),
-        () => this.sendTearingDown(),
-        () => this.sendOnce(appcontextTearingDown, { req, res, exception: outcome.exception }),
-        () => context.markEnded(),
-        () => this.sendOnce(appcontextPopped, { req, res }),
-        () => this.#flip(),
-        () => (outcome.succeeded ? this.#afterSuccess?.() : undefined),
-        () => this.#release(),
-      ]),
-    );
+    const run = (): Wait => inTurn(Lifecycle.#CLOSING, (step) => step(this));
+    return this.#needsReceiverScope ? this.context.runAs('receiver', run) : run();
   }
 
   forceClose(): CutRequest | undefined {
@@ -157,10 +168,10 @@ export abstract class Lifecycle implements ForceClosable {
     this.#wasForceClosed = true;
     if (this.settlement.running) this.outcome.failed();
     else this.outcome.timedOut();
-    const request = this.giveUp(this.#tasks.name);
+    const request = this.giveUp(this.tasks.name);
     this.abort();
     this.settlement.transactions?.interrupt();
-    this.#tasks.wake();
+    this.tasks.wake();
     return request;
   }
 
@@ -195,21 +206,24 @@ export abstract class Lifecycle implements ForceClosable {
   protected announceOnce(signal: AnySignal, payload: object, isOutside = false): void {
     const { context } = this;
     this.board.recordOnce(signal, payload);
-    const scope = {
-      ...NO_SCOPE,
-      context,
-      role: 'receiver',
-      attempt: this.outcome.attempt,
-      isOutside,
-    } as const;
+    const scope =
+      isOutside || this.#needsReceiverScope
+        ? ({ ...NO_SCOPE, context, role: 'receiver', attempt: this.outcome.attempt, isOutside } as const)
+        : currentScope();
     runInScope(scope, sendAtOnce, context, signal, context.app, payload);
+  }
+
+  /** A receiver's scope differs from a handler's only for transactions and failures. Entering one is costly on Node 24. */
+  get #needsReceiverScope(): boolean {
+    const { context, role } = currentScope();
+    return context !== this.context || role !== 'handler' || inUse.transactions || this.outcome.hasFailed;
   }
 
   #mustWait(): boolean {
     if (this.#stage !== 'open') return false;
     // No response can come now. The rollback, and the callbacks that follow it, are tasks themselves.
-    if (!this.#tasks.mayUseTransaction) this.settlement.transactions?.abandon();
-    return this.#tasks.isPending;
+    if (!this.tasks.mayUseTransaction) this.settlement.transactions?.abandon();
+    return this.tasks.isPending;
   }
 
   async #closeAfterTasks(): Promise<void> {
@@ -220,7 +234,7 @@ export abstract class Lifecycle implements ForceClosable {
       this.startGracePeriod();
       if (this.outcome.hasFailed) this.abort();
     });
-    do await this.#tasks.changed();
+    do await this.tasks.changed();
     while (this.#mustWait());
     clearImmediate(stillBusy);
     return this.close();
@@ -229,7 +243,7 @@ export abstract class Lifecycle implements ForceClosable {
   #endGracePeriod(): void {
     const { app, installation } = this.context;
     const { subject, runningHandler = 'its handler' } = this.describe();
-    const message = `${subject} was torn down after waiting ${installation.settings.abortGraceMs} ms for ${this.#tasks.name ?? runningHandler}. Make it stop when context.signal aborts and end the response, or raise abortGraceMs.`;
+    const message = `${subject} was torn down after waiting ${installation.settings.abortGraceMs} ms for ${this.tasks.name ?? runningHandler}. Make it stop when context.signal aborts and end the response, or raise abortGraceMs.`;
     warn(app, 'SIGNALBOX_WORK_OVERDUE', message);
     this.forceClose();
   }

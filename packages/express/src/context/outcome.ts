@@ -1,9 +1,9 @@
 import { currentScope } from './scope.js';
 
 /**
- *     open ──a response that is not streamed is held──▶ deciding ──it may leave──▶ promised ──teardown──▶ closed
- *       ▲                                  │
- *       └─────────it is dropped────────────┘
+ *     open ──its end is held──▶ deciding ──released──▶ promised ──teardown──▶ closed
+ *       ▲                          │
+ *       └────────discarded─────────┘
  *
  * An error fails a context that is `open`. Later the app has said "done", and its commit may be made, so
  * only what decides the response can still fail it. A response that completes is `promised` too.

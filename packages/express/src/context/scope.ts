@@ -13,7 +13,7 @@ export type Role = 'handler' | 'error handler' | 'beforeResponse' | 'receiver' |
 export interface Scope {
   readonly context: ContextHandle | undefined;
   readonly role: Role;
-  /** Which response the code was started for: 0, and one more each time that a response is dropped. */
+  /** Which response the code was started for: 0, and one more each time that a response is discarded. */
   readonly attempt: number;
   /** The `tx()` callback or query that the code was started in, which may have ended since. */
   readonly call: Call | undefined;

@@ -24,7 +24,7 @@ export interface SignalsMiddlewareOptions {
   onReceiverError?: ((error: unknown, info: ReceiverErrorInfo) => unknown) | undefined;
   /** How long an async receiver may take before it is reported and left behind. Default: 10,000. */
   receiverTimeoutMs?: number | undefined;
-  /** How long teardown waits for work, once the response is over or the client has disconnected. Default: 30,000. */
+  /** How long teardown waits for pending tasks, once the response is over or the client has disconnected. Default: 30,000. */
   abortGraceMs?: number | undefined;
   /** Makes `context.id`, on first use. Default, and if it returns no string: a random UUID. */
   requestId?: ((req: Request) => string | undefined) | undefined;

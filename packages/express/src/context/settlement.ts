@@ -10,15 +10,15 @@ import { runIn } from './scope.js';
 export interface FinalResponse {
   /** Undefined in a job. */
   readonly status: number | undefined;
-  /** True if it tells the client that the work is done, so that it must not leave unless that is so. */
+  /** True if it tells the client that the work is done, so that it must not be sent unless that is so. */
   claimsSuccess(): boolean;
-  /** Resolves once it cannot wait for running calls: it is a stream, or one of them waits for it to leave. */
+  /** Resolves once it cannot wait for pending queries: it is a stream, or a `tx()` callback waits for it. */
   whenAwaited(): Promise<void>;
-  /** Closes a stream that has turned out to be untrue. */
+  /** Closes a stream whose commit has failed. */
   destroy(): void;
 }
 
-/** What must succeed before a context's response may leave: its `beforeResponse` callbacks, and then its commit. */
+/** What must succeed before a context's response may be sent: its `beforeResponse` callbacks, and then its commit. */
 export class Settlement {
   readonly #context: ContextHandle;
   readonly #outcome: Outcome;

@@ -3,22 +3,23 @@ import type { Installation } from './installation.js';
 
 /** What a context still has to do before it can close. */
 export class PendingTasks {
-  readonly #tasks = new List<string>(() => this.wake());
+  #tasks: List<string> | undefined;
   #independent: List<string> | undefined;
+  #runningHandlers = 0;
   #wake: (() => void) | undefined;
 
   get isPending(): boolean {
-    return this.name !== undefined;
+    return this.#runningHandlers > 0 || this.name !== undefined;
   }
 
   /** True while a task is pending that may still use the request's transaction, or send its response. */
   get mayUseTransaction(): boolean {
-    return this.#tasks.last !== undefined;
+    return this.#runningHandlers > 0 || this.#tasks?.last !== undefined;
   }
 
   /** The name of the newest task. Earlier ones are mostly middleware that waits for it. */
   get name(): string | undefined {
-    return this.#tasks.last ?? this.#independent?.last;
+    return this.#tasks?.last ?? this.#independent?.last;
   }
 
   /**
@@ -26,9 +27,21 @@ export class PendingTasks {
    * be waiting for that very connection.
    */
   begin(name: string, isIndependent = false): () => void {
-    if (!isIndependent) return this.#tasks.add(name);
-    this.#independent ??= new List(() => this.wake());
-    return this.#independent.add(name);
+    if (isIndependent) {
+      this.#independent ??= new List(() => this.wake());
+      return this.#independent.add(name);
+    }
+    this.#tasks ??= new List(() => this.wake());
+    return this.#tasks.add(name);
+  }
+
+  /** A handler's synchronous part is a task too, as some hosts finish a response inside `res.end()`. */
+  enterHandler(): void {
+    this.#runningHandlers++;
+  }
+
+  leaveHandler(): void {
+    if (--this.#runningHandlers === 0) this.wake();
   }
 
   /** Resolves when all tasks of one kind are done, or at `wake()`. There is one waiter: the context's closing. */

@@ -12,14 +12,14 @@ export function registerMiddleware(drain: object, installOn: (app: Application) 
   middlewares.set(drain, installOn);
 }
 
-/** Pairs an app with a middleware's settings. Work outside requests goes by the app's first pairing. */
+/** Pairs an app with a middleware's settings. Jobs go by the app's first pairing. */
 export function install(app: Application, settings: Settings): Installation {
   const installation = pair(app, settings);
   if (!installations.has(app)) installations.set(app, installation);
   return installation;
 }
 
-/** The installation for work outside a request. A worker's app never gets one, so its middleware is looked up. */
+/** The installation for a job. A worker's app never gets one, so its middleware is looked up. */
 export function installationOf(app: Application): Installation {
   const known = installations.get(app);
   if (known) return known;

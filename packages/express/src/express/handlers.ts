@@ -20,17 +20,22 @@ export function callHandler(
   const outer = scopeIn(context);
   const { attempt } = outcome;
   const scope = outer.role === role && outer.attempt === attempt ? outer : { ...outer, role, attempt };
-  // Some hosts finish a response inside `res.end()`.
-  const endCall = request.beginTask(name);
+  request.tasks.enterHandler();
   try {
-    const result = runInScope(scope, recorder ? recorder.wrap(turn, handler, next) : fn, ...args);
+    const result = runInScope(
+      scope,
+      Reflect.apply,
+      recorder ? recorder.wrap(turn, handler, next) : fn,
+      undefined,
+      args,
+    );
     if (!isThenable(result) || !(handler.isAwaited || isSurelyPromise(result))) return result;
     // A query builder runs at each `then`, so Express 5 and we share one.
     const promise = isPromise(result) || !handler.isAwaited ? result : Promise.resolve(result);
     watchPromise(request, handler, turn, promise);
     return promise;
   } finally {
-    endCall?.();
+    request.tasks.leaveHandler();
   }
 }
 

@@ -2,6 +2,7 @@ import type { Request, Response } from 'express';
 import type { Next } from '../request/routing.js';
 
 // The private shapes of Express 4's router and of the `router` package, as far as we read them.
+// The private methods that are wrapped, and what else is read, are listed in docs/architecture.md.
 
 export type { Next };
 export type DeclaredPath = string | RegExp | DeclaredPath[];

@@ -1,4 +1,4 @@
-import { runIn, runInScope, scopeIn } from '../context/scope.js';
+import { maybeContext, runIn, runInScope, scopeIn } from '../context/scope.js';
 import { failOpen } from '../util/warnings.js';
 import { isRoutedError, type Next } from './internals.js';
 import type { ObservedRequest } from './observed.js';
@@ -8,23 +8,28 @@ import type { ObservedRequest } from './observed.js';
  * Express gives the same `next` get the same one of ours, so that `req.next === next` holds.
  */
 export function observeNext(request: ObservedRequest, next: Next): Next {
+  const { nexts } = request;
+  for (let index = nexts.length - 1; index >= 0; index--) {
+    const known = nexts[index];
+    if (known?.next === next) return known.observed;
+  }
+  return wrap(request, next);
+}
+
+function wrap(request: ObservedRequest, next: Next): Next {
   const { req, context, nexts } = request;
-  const observed = nexts.get(next) ?? wrap(request, next);
+  function observed(error?: unknown): unknown {
+    if (request.mayPostponeNext && postpone(request, next, error)) return undefined;
+    if (maybeContext() === context) return passOn(request, next, error);
+    return runIn(context, passOn, request, next, error);
+  }
+  nexts.push({ next, observed });
   // `res.render` and `res.sendFile` pass their errors to `req.next`.
   if (req.next === next) {
     failOpen(context.app, 'the errors that are given to req.next', () => {
       req.next = observed;
     });
   }
-  return observed;
-}
-
-function wrap(request: ObservedRequest, next: Next): Next {
-  function observed(error?: unknown): unknown {
-    if (request.mayPostponeNext && postpone(request, next, error)) return undefined;
-    return runIn(request.context, passOn, request, next, error);
-  }
-  request.nexts.set(next, observed);
   return observed;
 }
 

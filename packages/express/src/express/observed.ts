@@ -10,8 +10,8 @@ import { UnwatchedPromises } from './unwatched-promises.js';
 /** A request, with the notes that only the observers of Express need. */
 export class ObservedRequest extends RequestState {
   readonly routes: RouteTracker;
-  /** Our wrapper of each of Express's `next` functions. */
-  readonly nexts = new Map<Next, Next>();
+  /** Each of Express's `next` functions, with our wrapper of it. */
+  readonly nexts: { next: Next; observed: Next }[] = [];
   #recorder: HandlerRecorder | undefined;
   #unwatched: UnwatchedPromises | undefined;
 

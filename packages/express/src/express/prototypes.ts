@@ -1,6 +1,7 @@
 // What we add to Express's base prototypes. It is inert for requests that have not reached the middleware.
 import { EventEmitter } from 'node:events';
 import type { Request, Response } from 'express';
+import { currentHandle } from '../context/handle.js';
 import { inUse } from '../context/in-use.js';
 import { runIn, runInScope, scopeIn } from '../context/scope.js';
 import { flashMethodOf, keepsFlashMethod } from '../flash/install.js';
@@ -63,12 +64,21 @@ function scopeEvents(app: object, prototype: object, requestOf: (emitter: EventE
     'emit',
     (emit: Emit): Emit =>
       function (...args) {
-        const request = listenerCount.call(this, args[0]) > 0 ? observedOf(requestOf(this)) : undefined;
+        // Mostly the scope is right already.
+        const running = currentHandle()?.lifecycle;
+        const isInScope = !inUse.transactions && (running?.req === this || running?.res === this);
+        const request = !isInScope && listenerCount.call(this, args[0]) > 0 && observedOf(requestOf(this));
         if (!request) return emit.apply(this, args);
         const scope = scopeIn(request.context);
         // An access log that is written when the response is over is no part of the request's transaction.
         const isOutside = inUse.transactions && isEndEvent(args[0]) && this !== request.req;
-        return runInScope(isOutside ? { ...scope, isOutside } : scope, () => emit.apply(this, args));
+        return runInScope(
+          isOutside ? { ...scope, isOutside } : scope,
+          Reflect.apply,
+          emit,
+          this,
+          args,
+        ) as boolean;
       },
   );
 }

@@ -40,7 +40,9 @@ function wrapHandleRequest(original: Handle<Layer>): Handle<Layer> {
     // `session` is express-session's name. A middleware after it may respond before any route is entered.
     if (request.routing.handlerName === 'session') meetSession(request);
     followSession(request);
-    return runIn(request.context, Reflect.apply, original, standIn, [req, res, observeNext(request, next)]);
+    const onward = observeNext(request, next);
+    if (maybeContext() === request.context) return original.call(standIn, req, res, onward);
+    return runIn(request.context, Reflect.apply, original, standIn, [req, res, onward]);
   };
 }
 

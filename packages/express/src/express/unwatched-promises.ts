@@ -7,13 +7,7 @@ import { isPromise } from '@signalbox/core/internal';
 
 type State = 'pending' | 'fulfilled' | 'rejected';
 
-const BRIEFLY = {
-  depth: 0,
-  customInspect: false,
-  maxStringLength: 0,
-  breakLength: Number.POSITIVE_INFINITY,
-  colors: false,
-};
+const BRIEFLY = { depth: 0, customInspect: false, colors: false };
 const MAX_DELAY_MS = 100;
 const PROMISE_METHODS = ['constructor', 'then', 'catch', 'finally'];
 
@@ -40,8 +34,10 @@ function stateOf(promise: object): State {
     // zone.js puts a promise of its own in place of the global one. This is null until that has settled.
     const zoneState = Reflect.get(promise, '__zone_symbol__state');
     if (zoneState !== undefined) return zoneState === null ? 'pending' : zoneState ? 'fulfilled' : 'rejected';
-    const [, state = 'fulfilled'] = /^[^{]*\{\s*<(pending|rejected)>/.exec(inspect(promise, BRIEFLY)) ?? [];
-    return state as State;
+    const shown = inspect(promise, BRIEFLY);
+    // An async handler mostly returns nothing.
+    if (shown === 'Promise { undefined }') return 'fulfilled';
+    return (/^[^{]*\{\s*<(pending|rejected)>/.exec(shown)?.[1] ?? 'fulfilled') as State;
   } catch {
     return 'fulfilled';
   }
@@ -57,7 +53,7 @@ function checkAll(): void {
 /** One request's promises that must not be touched. They are polled only once the response is over. */
 export class UnwatchedPromises {
   readonly #graceMs: number;
-  readonly #pending = new Map<object, ((isRejected: boolean) => void)[]>();
+  #pending: { promise: object; onSettled: (isRejected: boolean) => void }[] = [];
   #timer: NodeJS.Timeout | undefined;
 
   constructor(graceMs: number) {
@@ -65,19 +61,20 @@ export class UnwatchedPromises {
   }
 
   add(promise: object, onSettled: (isRejected: boolean) => void, isResponseOver: boolean): void {
-    this.#pending.set(promise, [...(this.#pending.get(promise) ?? []), onSettled]);
+    this.#pending.push({ promise, onSettled });
     if (isResponseOver) this.#pollLater(performance.now());
   }
 
-  check(since = performance.now()): void {
-    for (const [promise, listeners] of this.#pending) {
-      const state = stateOf(promise);
-      if (state === 'pending') continue;
-      this.#pending.delete(promise);
-      for (const listener of listeners) listener(state === 'rejected');
+  check(since?: number): void {
+    const all = this.#pending;
+    this.#pending = [];
+    for (const one of all) {
+      const state = stateOf(one.promise);
+      if (state === 'pending') this.#pending.push(one);
+      else one.onSettled(state === 'rejected');
     }
-    if (this.#pending.size > 0) this.#pollLater(since);
-    else this.#stop();
+    if (this.#pending.length > 0) this.#pollLater(since ?? performance.now());
+    else if (this.#timer) this.#stop();
   }
 
   /** Teardown is late by a tenth of the wait at most. */

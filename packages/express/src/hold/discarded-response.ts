@@ -39,7 +39,7 @@ export class DiscardedResponse {
   readonly #dryRun: ServerResponse;
   readonly #request: RequestState;
   readonly #error: unknown;
-  /** The callbacks of the discarded calls that have not been responded yet. */
+  /** The callbacks of the discarded calls that have yet to be called. */
   #waiting: unknown[] | undefined;
   /** What has happened in this very turn that says more than the scope does. */
   #clue: 'a header was set' | 'drain was emitted' | undefined;
@@ -74,7 +74,7 @@ export class DiscardedResponse {
     if (role !== 'unknown' && attempt < outcome.attempt) return 'its writer';
     // A writer that waits for `drain` is woken in the scope of whoever caused that.
     if (this.#clue === 'drain was emitted') return 'unknown';
-    // The writer's head was out, so it sets no header.
+    // The writer has sent its headers, so it sets no header.
     return role !== 'unknown' || this.#clue === 'a header was set' ? 'its replacement' : 'unknown';
   }
 
@@ -106,7 +106,7 @@ export class DiscardedResponse {
     return true;
   }
 
-  /** Lets the writer run to its end. That is work, so the grace period bounds it. */
+  /** Lets the writer run to its end. That is a pending task, so the grace period bounds it. */
   #wakeWriterLater(method: string, callback: unknown): void {
     const request = this.#request;
     if (request.isClosing || (method !== 'write' && typeof callback !== 'function')) return;
@@ -116,7 +116,7 @@ export class DiscardedResponse {
     const endTask = request.context.beginTask('the writer of a discarded response');
     const wake = (): void => {
       this.#waiting = undefined;
-      // After the writer's next step, which may begin more work.
+      // After the writer's next step, which may begin another task.
       setTimeout(endTask, PAUSE_MS);
       for (const one of waiting) if (typeof one === 'function') one(this.#error);
       if (!this.hasEnded) emitDrain(request.res);

@@ -25,7 +25,7 @@ export interface HeldCall {
   make(): unknown;
 }
 
-/** The calls of a response that has not left yet. Each gets a dry run, so it throws where Node would. */
+/** The calls of a response that has not been sent yet. Each gets a dry run, so it throws where Node would. */
 export class HeldResponse {
   readonly status: number;
   readonly givenHeaders: GivenHeaders | undefined;
@@ -78,7 +78,7 @@ export class HeldResponse {
     this.#add(method, splitCallback(args).callback, () => make(args));
   }
 
-  /** Keeps a call that closes the connection, so that the response leaves first. */
+  /** Keeps a call that closes the connection, so that the response is sent first. */
   keepClose(close: () => unknown): void {
     this.#add('close', undefined, close);
   }

@@ -104,11 +104,11 @@ export class ResponseInterceptor {
     return this.isHolding;
   }
 
-  /** A head is leaving. If it has not passed this interceptor, warn, and run the settlement anyway. */
+  /** The status and headers are being sent. If they have not passed this interceptor, warn, and run the settlement anyway. */
   sendingHeaders(status: number): void {
     if (!this.#held && !this.#mustHold) return;
     const message =
-      'A response left before its beforeResponse() callbacks or its commit were done. ResponseCall res.write and res.end on res itself, not through a copy that was taken earlier.';
+      'A response was sent before its beforeResponse() callbacks or its commit were done. Call res.write and res.end on res itself, not through a copy that was taken earlier.';
     warn(this.#request.context.app, 'SIGNALBOX_RESPONSE_NOT_HELD', message);
     if (this.#held) this.#release(this.#held);
     else this.settleUnheld(status);
@@ -258,7 +258,7 @@ export class ResponseInterceptor {
       if (held && failure === undefined) this.#release(held);
     } catch (error) {
       // A middleware beneath us has thrown, and the handler is no longer there to catch it. Once a byte has
-      // left there is no response to replace, and Express closes the connection.
+      // been sent there is no response to replace, and Express closes the connection.
       this.#fail(this.#request.res.headersSent ? undefined : held, error || new Error('Nothing was thrown'));
     }
     if (failure !== undefined) this.#fail(held, failure);
@@ -277,7 +277,7 @@ export class ResponseInterceptor {
     held.replay();
     outcome.responseReleased();
     for (const { go, isError } of onward) {
-      // Express closes the connection for an error that follows the headers, so a response that is not streamed leaves first.
+      // Express closes the connection for an error that follows the headers, so a response that is not streamed is sent first.
       if (isError && held.hasEnded) {
         whenOver(res, go);
         whenOver(res, context.beginTask('an error handler'));

@@ -81,7 +81,7 @@ export class RequestErrors {
     else this.add(error, 'reported');
   }
 
-  /** Call it when the work is over. If the app has not passed that other error on, this one stands for it. */
+  /** Call it when no task is pending. If the app has not passed that other error on, this one stands for it. */
   reportPendingDestroyError(): void {
     if (this.#pendingDestroyError && this.lastException === undefined)
       this.add(this.#pendingDestroyError, 'reported');

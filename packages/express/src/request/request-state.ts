@@ -28,14 +28,14 @@ import { type Next, Routing } from './routing.js';
  *        ▼              ▼                          ▼
  *   force-closed ──▶ abandoned ──handler done──▶ aborted
  *
- * From `completed` and `aborted` the context closes, once its work is done. An event that has no arrow
+ * From `completed` and `aborted` the context closes, once its pending tasks are done. An event that has no arrow
  * from the current phase is ignored. That is the whole of "exactly once".
  */
 type Phase = 'opening' | 'force-closed' | 'handling' | 'responding' | 'abandoned' | 'completed' | 'aborted';
 
 /** How a request's response has ended, or how it stands. */
 export interface Ending {
-  /** The status that left for the client. */
+  /** The status that was sent to the client. */
   readonly status: number | undefined;
   readonly outcome: 'completed' | 'aborted';
   /** Undefined until the response or the connection has ended. */
@@ -159,7 +159,7 @@ export class RequestState extends Lifecycle {
       this.observer.start(this.isHeld);
       next();
     };
-    // Ahead of the first call, because `res.end(await tx(fn))` takes its `end` before it makes that call.
+    // Ahead of the first query, because `res.end(await tx(fn))` reads `res.end` before it calls `tx`.
     if (inUse.transactions) this.#interceptor ??= new ResponseInterceptor(this);
     this.joinDrain();
     const opening = this.open();
@@ -185,7 +185,7 @@ export class RequestState extends Lifecycle {
   errorRouted(error: unknown): void {
     this.routing.errorRaised(error);
     this.errors.add(error, 'routed');
-    // With a head written, Express gives no further sign: it only closes the socket.
+    // Once the headers are sent, Express calls nothing more: it only closes the socket.
     if (this.res.headersSent) this.handlerFinished();
   }
 
@@ -221,7 +221,7 @@ export class RequestState extends Lifecycle {
   }
 
   responseFinished(status: number): void {
-    // An adapter may finish a response without writing a head.
+    // An adapter may finish a response without calling `writeHead`.
     this.sendingHeaders(status);
     this.headersSent(status);
     if (this.#phase !== 'responding') return;
@@ -307,14 +307,21 @@ export class RequestState extends Lifecycle {
   protected sendTearingDown(): Wait {
     const { req, res, context, outcome } = this;
     const { route, mount } = context;
-    return this.sendOnce(requestTearingDown, {
+    const { status, outcome: how, durationMs, abortedBy, overdue } = this.ending;
+    const { exception } = outcome;
+    const payload = {
       req,
       res,
-      exception: outcome.exception,
+      exception,
       route,
       mount,
-      ...this.ending,
-    });
+      status,
+      outcome: how,
+      durationMs,
+      abortedBy,
+      overdue,
+    };
+    return this.sendOnce(requestTearingDown, payload);
   }
 
   #endResponse(): void {

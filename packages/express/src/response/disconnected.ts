@@ -1,5 +1,5 @@
-// When the client disconnects before any response, a handler that uses callbacks may still be at work. A dead
-// response emits no `finish`, so these are the signs that it is done. Live requests never pay for them.
+// When the client disconnects before any response, a handler that uses callbacks may still be running. A dead
+// response emits no `finish`, so this watches for `res.end()` and the like. Live requests never pay for them.
 import { ReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { ClientRequest } from 'node:http';
@@ -32,7 +32,7 @@ export function watchForHandlerEnd(request: RequestState, interceptor: ResponseI
   // `prefinish` is for a handler that took its `end` before the abort.
   res.once('prefinish', responded).once('pipe', (source) => awaitSource(request, source));
 
-  // A proxy gives up its own request when an upload is cut, and leaves the response alone.
+  // A proxy gives up its own request when an upload is aborted, and leaves the response alone.
   const { turn } = request.routing;
   const { _readableState } = req as { _readableState?: { pipes?: unknown[] } };
   for (const target of _readableState?.pipes ?? []) {
@@ -40,7 +40,7 @@ export function watchForHandlerEnd(request: RequestState, interceptor: ResponseI
   }
 }
 
-/** A pipe is a sign, but no response until a byte arrives. If the source fails instead, the app may respond otherwise. */
+/** A pipe shows that the handler is done, but is no response until a byte arrives. If the source fails instead, the app may respond otherwise. */
 function awaitSource(request: RequestState, source: Readable): void {
   if (request.isClosing) return;
   const endTask = request.context.beginTask('a piped stream');

@@ -3,7 +3,7 @@ import { type IncomingMessage, ServerResponse } from 'node:http';
 import type { Response } from 'express';
 import { ignore } from '../util/deferred.js';
 
-/** What decides how Node writes a head. A call that it refuses may still have changed these. */
+/** What decides how Node writes the headers. A call that it refuses may still have changed these. */
 const STATE = ['_contentLength', '_hasBody', '_removedContLen', '_removedTE', 'strictContentLength'];
 
 /** HTTP/2 has no status message, and warns whoever asks for it. */
@@ -22,7 +22,7 @@ function copyState(from: object, to: object): void {
   }
 }
 
-/** A response in the state that `res` is in, which has sent no head. */
+/** A response in the state that `res` is in, which has sent no headers. */
 export function dryRunOf(res: Response): ServerResponse {
   const { method, httpVersionMajor, httpVersionMinor, headers, socket } = res.req;
   const version = httpVersionMajor === 1 ? { httpVersionMajor, httpVersionMinor } : {};
@@ -73,7 +73,7 @@ function newHeaders(dryRun: ServerResponse, res: Response): [string, string | nu
   });
 }
 
-/** True for a head in which Node has nothing left to check. Nearly all are so plain, and a dry run adds a tenth to a request's cost. */
+/** True for headers in which Node has nothing left to check. Nearly all are so plain, and a dry run adds a tenth to a request's cost. */
 function isPlainHead(res: Response, status: number): boolean {
   return status >= 100 && status < 1000 && !statusMessageOf(res) && !res.getHeader('trailer');
 }
@@ -87,7 +87,7 @@ export function isPlainEnd(res: Response, [chunk, encoding]: readonly unknown[])
   return isPlainBody && mayHaveBody && !res.strictContentLength && isPlainHead(res, res.statusCode);
 }
 
-/** HTTP/2 has no dry run, so a head with one of these goes straight to Node, which throws. `args` are `writeHead`'s. */
+/** HTTP/2 has no dry run, so headers with one of these go straight to Node, which throws. `args` are `writeHead`'s. */
 export function isRefusedByHttp2(res: Response, args: readonly unknown[]): boolean {
   if (res.req.httpVersionMajor !== 2) return false;
   const names = [...res.getHeaderNames(), ...Object.keys(Object(args.at(-1)))];
@@ -110,7 +110,7 @@ export function endedDryRun(): ServerResponse {
   return blankDryRun().end();
 }
 
-/** False if Node will refuse this head. The status is then not settled: an error handler will choose it. */
+/** False if Node will refuse this status or these headers. The status is then not settled: an error handler will choose it. */
 export function acceptsHead(res: Response, args: readonly unknown[]): boolean {
   if (isRefusedByHttp2(res, args)) return false;
   if (args.length === 1 && isPlainHead(res, args[0] as number)) return true;

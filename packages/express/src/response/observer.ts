@@ -23,7 +23,7 @@ const ABNORMAL_CLOSURE = 1006;
 export class ResponseObserver implements Ending {
   readonly #request: RequestState;
   #bytes = 0;
-  /** True once every byte of a Content-Length has left. A client that closes then has not aborted. */
+  /** True once every byte of a Content-Length has been sent. A client that closes then has not aborted. */
   #isDelivered = false;
   #isDestroyedByApp = false;
 

@@ -84,7 +84,7 @@ export class SharedTransaction {
     this.#onFailure = listener;
   }
 
-  /** Makes a call in the transaction, and begins that if need be. */
+  /** Runs a query or a `tx()` callback in the transaction, and begins that if need be. */
   join(call: (transaction: Transaction) => Promise<unknown>): Promise<unknown> {
     const transaction = this.#current ?? this.#beginNext();
     const result = call(transaction);
@@ -137,7 +137,7 @@ export class SharedTransaction {
     await Promise.all(live.map((transaction) => transaction.ended));
   }
 
-  /** Rolls back without the app's say. Resolves once the connections that no call is using are back. */
+  /** Rolls back without the app's say. Resolves once the connections that nothing is using are back. */
   async abandon(reason: string, error: unknown): Promise<void> {
     if (this.#current) this.#fail(error);
     this.#rollBack(reason);

@@ -6,8 +6,8 @@ export interface Taker {
 }
 
 /**
- * Keeps a savepoint alone on its connection, or its rollback would take other calls' writes with it.
- * Plain calls run together. A savepoint starts once every running call is itself waiting for a savepoint.
+ * Keeps a savepoint alone on its connection, or its rollback would take others' writes with it. A call here is
+ * a `tx()` callback or a query, and those run together. A savepoint starts once every running call is itself waiting for a savepoint.
  */
 export class Turns {
   /** The calls that may be using their handle. */

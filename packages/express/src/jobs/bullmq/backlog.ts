@@ -9,7 +9,7 @@ interface Waiting {
   readonly refuse: (error: Error) => void;
 }
 
-/** Lets so many adds go to Redis at a time. The rest wait here, for as long as Redis keeps answering. */
+/** Lets so many jobs go to Redis at a time. The rest wait here, for as long as Redis keeps replying. */
 export class Backlog {
   readonly #maxPending: number;
   readonly #waiting = new Set<Waiting>();
@@ -45,7 +45,7 @@ export class Backlog {
     return new Promise((start, refuse) => this.#waiting.add({ bytes, start, refuse }));
   }
 
-  /** Redis has answered an add. Its place goes to the job that has waited longest. */
+  /** Redis has replied for one job. Its place goes to the job that has waited longest. */
   leave(): void {
     this.#isStalled = false;
     if (this.#waiting.size === 0) {
@@ -70,7 +70,7 @@ export class Backlog {
 
   #stalledError(): Error {
     return new Error(
-      `${this.#maxPending} adds are already waiting for Redis (maxPending), which does not answer.`,
+      `${this.#maxPending} jobs are already waiting for Redis (maxPending), which does not reply.`,
     );
   }
 }
