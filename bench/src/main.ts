@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- [--long] [--against=commit] [parts]]
+// Usage: npm run bench [-- [--long] [--rounds=9] [--against=commit] [parts]]
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { core, notify } from './core/run.js';
@@ -13,14 +13,16 @@ const PARTS: Record<string, Part> = { ...HEADLINES, calls, cpu, pool, throughput
 const isLong = process.argv.includes('--long');
 const named = process.argv.slice(2).filter((arg) => !arg.startsWith('--'));
 
+const rounds = Number(process.argv.find((arg) => arg.startsWith('--rounds='))?.slice(9) ?? (isLong ? 25 : 3));
+
 const unknown = named.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`There is no part "${unknown}". The parts: ${Object.keys(PARTS).join(', ')}.`);
 
 if (named.length > 0) {
   console.log(`\n# Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
-  for (const name of named) await PARTS[name]?.(isLong ? 25 : 3);
+  for (const name of named) await PARTS[name]?.(rounds);
 } else {
-  const args = isLong ? ['--long', ...Object.keys(PARTS)] : Object.keys(HEADLINES);
+  const args = [`--rounds=${rounds}`, ...Object.keys(isLong ? PARTS : HEADLINES)];
   for (const major of [20, 24]) {
     const command = `npx --yes -p node@${major} -c "node main.js ${args.join(' ')}"`;
     const { status } = spawnSync(command, {

@@ -76,6 +76,17 @@ test("Prisma's own limit on the wait for a connection does not apply", async () 
   expect(await on.rows()).toEqual(['a', 'b', 'c']);
 });
 
+test('Prisma prepares no savepoint on MariaDB, as MySQL would refuse that', async () => {
+  const { at, admin } = await (await DATABASES.MariaDB(onTestFinished))();
+  const { tx, create, close } = await openAdapter(ADAPTERS.MariaDB.Prisma, { ...at, size: 1 });
+  await admin.query("SET GLOBAL log_output = 'TABLE', general_log = 1");
+  await tx(() => tx.savepoint(() => create('a').then(fail)).catch(ignore)).finally(close);
+  const [sent] = await admin.query(
+    "SELECT command_type FROM mysql.general_log WHERE argument RLIKE 'signalbox_1$'",
+  );
+  expect(sent.map((row) => row.command_type)).toEqual(['Query', 'Query', 'Query']);
+});
+
 test('Drizzle: prepared statements, relational queries, replicas and $client', async () => {
   const on = await open('Drizzle');
   const items = pgTable('items', { name: text() });
@@ -129,6 +140,20 @@ test('Knex: a container that ends its own transaction, a nested one, and executi
   });
   expect([await on.rows(), on.warnings]).toEqual([['a', 'b'], [NOT_JOINED]]);
 });
+
+test.each([undefined, ignore])(
+  'Knex: with no request, rollback() in a container is no error (onBegin: %s)',
+  async (onBegin) => {
+    const on = await open('Knex');
+    knexTransactional(on.db, { onBegin });
+    await on.db.transaction((t) => on.create('lost', t).then(() => t.rollback()));
+    await expect(on.db.transaction((t) => on.create('lost', t).then(() => t.rollback(boom)))).rejects.toBe(
+      boom,
+    );
+    await on.db.transaction((t) => on.create('kept', t).then(() => t.commit()));
+    expect(await on.rows()).toEqual(['kept']);
+  },
+);
 
 test.each(['better-sqlite3', 'sqlite3'])(
   'Knex on %s: a migration that rebuilds a table runs',

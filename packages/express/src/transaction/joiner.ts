@@ -25,6 +25,8 @@ export interface Wanted<Raw> {
   readonly hasMode?: boolean;
   /** The library's own options, for where it becomes a transaction of its own. */
   readonly options?: unknown;
+  /** True if `member` was begun for this alone, so that it needs no savepoint. */
+  readonly isWhole?: boolean;
 }
 
 const READ_METHODS = ['GET', 'HEAD', 'OPTIONS'];
@@ -79,7 +81,8 @@ export class Joiner<Raw> {
   ): Promise<Awaited<Result>> {
     const work: Work = (transaction) => transaction.call(() => fn(new Member(transaction)), 'library');
     currentHandle()?.lifecycle?.watchWriters();
-    const result = await this.#begin(wanted, work, (transaction) => inSavepoint(transaction, work, true));
+    const joined: Work = wanted.isWhole ? work : (transaction) => inSavepoint(transaction, work, true);
+    const result = await this.#begin(wanted, work, joined);
     return result as Awaited<Result>;
   }
 

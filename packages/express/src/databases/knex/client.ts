@@ -151,7 +151,8 @@ function joinedTransaction(
       return Promise.race([ended, turnedOutByHand.promise]);
     };
     try {
-      await join.transaction(inSavepoint, { member: byHand });
+      // A migration's DDL would end a savepoint on MySQL.
+      await join.transaction(inSavepoint, { member: byHand, isWhole: !isJoined });
     } catch (error) {
       if (link?.member === byHand) await byHand.rollback();
       else await byHand.commit().catch(ignore);
@@ -159,7 +160,7 @@ function joinedTransaction(
       if (!link?.member.wasRolledBackByApp) throw error;
     }
     const result = await ended;
-    await byHand.commit();
+    await (!isJoined && link.member.wasRolledBackByApp ? byHand.rollback() : byHand.commit());
     return result;
   };
   return transaction;

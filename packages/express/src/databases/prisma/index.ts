@@ -14,7 +14,12 @@ import {
   wrapMethod,
 } from '../adapter.js';
 import { dialectNamed, sqlLibrary } from '../sql-library.js';
-import { type DriverFactory, releaseAfterFailedCommit } from './failed-commit.js';
+import {
+  type DriverFactory,
+  onEachTransaction,
+  releaseAfterFailedCommit,
+  sendSavepointsUnprepared,
+} from './driver.js';
 
 export type { AdapterOptions, TransactionalClient };
 
@@ -67,6 +72,11 @@ export function prismaTransactional<Client extends { $transaction(fn: never): un
   const { adapter, accelerateUrl } = root._engineConfig;
   if (accelerateUrl || /d1|http/i.test(adapter?.adapterName ?? ''))
     throw unsupported(NAME, 'it speaks HTTP, and cannot keep a transaction open for a request.');
+  if (dialect === 'mysql' && !adapter)
+    throw unsupported(
+      NAME,
+      "Prisma's Rust engine cannot make a savepoint on MySQL. Give it @prisma/adapter-mariadb.",
+    );
   const transaction = originalOf(root, '$transaction');
 
   return adapt<Descriptor, Client, PrismaHandle<Client>>(options, {
@@ -82,7 +92,9 @@ export function prismaTransactional<Client extends { $transaction(fn: never): un
       handleFor: (member) => handleOf(db, member),
     }),
     install(join) {
-      if (adapter && root._clientVersion.startsWith('6.')) releaseAfterFailedCommit(adapter);
+      if (adapter && dialect === 'mysql') onEachTransaction(adapter, sendSavepointsUnprepared);
+      else if (adapter && root._clientVersion.startsWith('6.'))
+        onEachTransaction(adapter, releaseAfterFailedCommit);
       joinQueries(root, join);
       joinTransactions(root, join);
       return client;

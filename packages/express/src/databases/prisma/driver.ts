@@ -1,0 +1,58 @@
+// Two things that cannot be done through Prisma's client, and so are done to its driver adapter's transactions.
+import { ignore } from '../../util/deferred.js';
+import { wrapMethod } from '../adapter.js';
+
+type SavepointMethod = 'createSavepoint' | 'rollbackToSavepoint' | 'releaseSavepoint';
+
+interface DriverTransaction extends Partial<Record<SavepointMethod, (name: string) => Promise<void>>> {
+  executeRaw(query: { sql: string }): Promise<unknown>;
+  /** Gives the connection back. */
+  rollback(): Promise<void>;
+}
+
+export interface DriverFactory {
+  readonly adapterName: string;
+  connect(): Promise<{ startTransaction(level?: unknown): Promise<DriverTransaction> }>;
+}
+
+const SAVEPOINT_METHODS: Record<string, SavepointMethod> = {
+  SAVEPOINT: 'createSavepoint',
+  'ROLLBACK TO SAVEPOINT': 'rollbackToSavepoint',
+  'RELEASE SAVEPOINT': 'releaseSavepoint',
+};
+
+export function onEachTransaction(factory: DriverFactory, change: (one: DriverTransaction) => void): void {
+  wrapMethod(factory, 'connect', (connect) => async () => {
+    const driver = await connect.call(factory);
+    wrapMethod(driver, 'startTransaction', (start) => async (level) => {
+      const transaction = await start.call(driver, level);
+      change(transaction);
+      return transaction;
+    });
+    return driver;
+  });
+}
+
+/** Prisma 6 keeps a connection for good if its COMMIT or ROLLBACK fails, so refused commits would empty the pool. */
+export function releaseAfterFailedCommit(transaction: DriverTransaction): void {
+  let released: Promise<void> | undefined;
+  wrapMethod(transaction, 'rollback', (release) => () => (released ??= release.call(transaction)));
+  wrapMethod(transaction, 'executeRaw', (execute) => async (query) => {
+    try {
+      return await execute.call(transaction, query);
+    } catch (error) {
+      if (query.sql === 'COMMIT' || query.sql === 'ROLLBACK') await transaction.rollback().catch(ignore);
+      throw error;
+    }
+  });
+}
+
+/** Prisma prepares each raw statement, and MySQL cannot prepare a SAVEPOINT. */
+export function sendSavepointsUnprepared(transaction: DriverTransaction): void {
+  wrapMethod(transaction, 'executeRaw', (execute) => async (query) => {
+    const [, verb = '', name = ''] = /^([A-Z ]+) (signalbox_\w+)$/.exec(query.sql) ?? [];
+    const method = SAVEPOINT_METHODS[verb];
+    const send = method && transaction[method];
+    return send ? await send.call(transaction, name).then(() => 0) : await execute.call(transaction, query);
+  });
+}
