@@ -10,7 +10,7 @@ import { type Logger, pino } from 'pino';
 import { pinoHttp } from 'pino-http';
 
 /** Today's build, or an earlier commit's. */
-const entry = process.argv[4];
+const entry = process.argv.find((arg) => arg.startsWith('--entry='))?.slice(8);
 export const signalbox: typeof import('@signalbox/express') = await import(entry ?? '@signalbox/express');
 const { requestFinished, requestStarted, requestTearingDown, signalsMiddleware } = signalbox;
 const logging = entry ? undefined : await import('@signalbox/express/logging');

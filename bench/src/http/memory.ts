@@ -55,7 +55,10 @@ export async function memory(rounds: number): Promise<void> {
   for (const express of ['express', 'express4']) {
     const contenders: Record<string, string[]> = Object.fromEntries([
       ...['bare Express', 'assembled stack', 'Signalbox'].map((name) => [name, [name, express]]),
-      ...commits.map((commit) => [`Signalbox at ${commit}`, ['Signalbox', express, build(commit)]]),
+      ...commits.map((commit) => [
+        `Signalbox at ${commit}`,
+        ['Signalbox', express, `--entry=${build(commit)}`],
+      ]),
     ]);
     const results: Record<string, number>[] = [];
     while (results.length < rounds) results.push(await round(contenders));

@@ -137,7 +137,7 @@ export class ResponseObserver implements Ending {
       request.responded(status);
       return make();
     }
-    res.statusCode = status;
+    if (res.statusCode !== status) res.statusCode = status;
     // The app's own header would overrule Node's.
     if (closingRoles.get(res) === 'last') res.setHeader('Connection', 'close');
     request.sendingHeaders(status);
