@@ -70,7 +70,10 @@ export function freshExpress(version: string) {
 export async function listen(app) {
   const server = app.listen(0, '127.0.0.1');
   await once(server, 'listening');
-  onTestFinished(() => void server.close().closeAllConnections?.());
+  onTestFinished(() => {
+    server.close();
+    server.closeAllConnections?.();
+  });
   const { port } = server.address();
   return { server, port, origin: `http://127.0.0.1:${port}` };
 }

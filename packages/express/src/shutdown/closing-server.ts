@@ -14,6 +14,12 @@ const IDLE_MS = 250;
 /** Node takes the parser off a socket that is upgraded, and gives none to one that carries HTTP/2 or TLS. */
 type HttpSocket = Socket & { parser?: object | null; _httpMessage?: ServerResponse | null };
 
+/** Makes an inherited method do nothing, until the function that this returns is called. */
+function disable(target: object, method: string): () => void {
+  Object.defineProperty(target, method, { value: ignore, configurable: true });
+  return () => void Reflect.deleteProperty(target, method);
+}
+
 /** A server that has stopped listening, and whose clients are being told to disconnect. */
 export class ClosingServer {
   readonly #server: Server;
@@ -31,11 +37,16 @@ export class ClosingServer {
     }
     server.prependListener('request', this.#onRequest).once('close', this.#onClose);
     // Node's `close` would destroy each connection whose `end` has been called, even with megabytes still to send.
-    Object.defineProperty(server, 'closeIdleConnections', { value: ignore, configurable: true });
+    // On Node 24 it would also send each HTTP/2 session its GOAWAY at once.
+    const sessions = [...connectionsOf(server)].filter((connection) => !(connection instanceof Socket));
+    const undo = [
+      disable(server, 'closeIdleConnections'),
+      ...sessions.map((session) => disable(session, 'close')),
+    ];
     try {
       server.close();
     } finally {
-      Reflect.deleteProperty(server, 'closeIdleConnections');
+      for (const restore of undo) restore();
     }
   }
 
