@@ -168,7 +168,7 @@ test('the inspector names the handler that forgot next(), and the one that is sl
   expect(await detail.locator('.waterfall .error .what').textContent()).toMatch(/^crash.*fails on purpose/);
   await page.getByRole('button', { name: /in flight GET \/hang.*held by forgetsNext/ }).click();
   expect(await detail.locator('.holder').textContent()).toBe(
-    'forgetsNext (on /hang, 4 of 7) has neither answered nor called next().',
+    'forgetsNext (on /hang, 4 of 7) has neither responded nor called next().',
   );
   await inBothSchemes('hang');
 
@@ -187,7 +187,7 @@ test('the inspector shows who holds the connection, who waits, and how each tran
   const detail = page.locator('#detail');
   await page.getByRole('button', { name: /422 POST/ }).click();
   expect(await detail.textContent()).toMatch(
-    /rolled back, held.*wait for a connection.*savepoint.*SQLITE_CONSTRAINT_UNIQUE.*rollbackthe answer was 422/s,
+    /rolled back, held.*wait for a connection.*savepoint.*SQLITE_CONSTRAINT_UNIQUE.*rollbackthe response was 422/s,
   );
   await shoot('transaction', { fullPage: true });
 
