@@ -176,7 +176,7 @@ test('the inspector names the handler that forgot next(), and the one that is sl
   await page.getByLabel('Hide static files').check();
   expect(await page.locator('#requests').textContent()).not.toContain('/style.css');
   expect([await example.stop('SIGTERM'), await hanging, problems]).toEqual([0, 'cut', []]);
-  expect(example.lines).toContain('Cut short: GET (no route), held by forgetsNext.');
+  expect(example.lines).toContain('Force-closed: GET (no route), in forgetsNext.');
 });
 
 test('the inspector shows who holds the connection, who waits, and how each transaction went', async () => {
