@@ -34,7 +34,7 @@ export class InFlight {
   #pending = 0;
   readonly #closables = new List<ForceClosable>();
   readonly #drains = new Set<() => void>();
-  readonly #timers = new Set<NodeJS.Timeout>();
+  readonly #timers = new List<NodeJS.Timeout>();
   readonly #shutdownCallbacks = new List<() => void>();
   readonly shutdownTasks = new List<ShutdownTask>();
   /** Those of the apps that are mounted on this app, or served by this server. */
@@ -96,7 +96,7 @@ export class InFlight {
         this.#drains.delete(finish);
         cancelDeadline?.();
         cancelCleanup?.();
-        if (this.#drains.size === 0) for (const timer of this.#timers) timer.unref?.();
+        if (this.#drains.size === 0) for (const timer of this.#timers.items) timer.unref?.();
         resolve(cut);
       };
       const onDeadline = (): void => {
@@ -105,7 +105,7 @@ export class InFlight {
         for (const request of this.forceCloseAll()) cut.push(request);
       };
       this.#drains.add(finish);
-      for (const timer of this.#timers) timer.ref?.();
+      for (const timer of this.#timers.items) timer.ref?.();
       if (timeoutMs !== undefined) cancelDeadline = this.after(timeoutMs, onDeadline);
     });
   }
@@ -117,7 +117,7 @@ export class InFlight {
   after(delayMs: number, fn: () => void): () => void {
     const cancel = (): void => {
       clearTimeout(timer);
-      this.#timers.delete(timer);
+      remove();
     };
     const timer = setTimeout(() => {
       cancel();
@@ -125,7 +125,7 @@ export class InFlight {
     }, delayMs);
     // Under jsdom a timer is a number, with no such method.
     if (this.#drains.size === 0) timer.unref?.();
-    this.#timers.add(timer);
+    const remove = this.#timers.add(timer);
     return cancel;
   }
 }

@@ -3,6 +3,7 @@ import type { Joiner } from '../transaction/joiner.js';
 import type { Use } from '../transaction/library.js';
 import { Member } from '../transaction/member.js';
 import type { Transaction } from '../transaction/transaction.js';
+import { hiddenField } from '../util/hidden-field.js';
 import { type AdapterLibrary, unsupported } from './adapter.js';
 
 export type Dialect = 'postgres' | 'mysql' | 'sqlite';
@@ -39,7 +40,7 @@ export interface SqlAdapter<Raw extends object> {
 
 export function sqlLibrary<Raw extends object>(adapter: SqlAdapter<Raw>): AdapterLibrary<Raw> {
   const { dialect, execute } = adapter;
-  const handles = new WeakMap<Transaction, unknown>();
+  const handles = hiddenField<unknown>();
   const depths = new WeakMap<Raw, number>();
 
   /** Each depth has its own name, as MySQL forgets an earlier savepoint of the same name. */
@@ -86,7 +87,7 @@ export function sqlLibrary<Raw extends object>(adapter: SqlAdapter<Raw>): Adapte
     rewind: (raw: Raw) => execute(raw, `ROLLBACK TO SAVEPOINT signalbox_${depths.get(raw)}`),
     hasOneConnection: dialect === 'sqlite',
     handleFor(transaction: Transaction, join: Joiner<Raw>) {
-      if (!handles.has(transaction))
+      if (!handles.get(transaction))
         handles.set(transaction, adapter.handleFor(new Member(transaction), join));
       return handles.get(transaction);
     },

@@ -17,11 +17,16 @@ const CLOSING_CURSOR_MS = 50;
 
 type Reply = { command?: string };
 
+export function usedTooLate(): Error {
+  return misused(
+    'A handle was used after its transaction had ended. Use it inside its own tx() callback alone, and await each query.',
+  );
+}
+
 /** A client that has been taken from its pool for one transaction. */
 export class PgConnection {
   readonly client: PoolClient;
-  /** Set once the app's statements would run outside the transaction that it expects. */
-  refusal: Error | undefined;
+  #refusal: Error | undefined;
   /** The newest statement, until it has ended. pg warns of queries that queue on one client, so each waits for it. */
   #last: Promise<void> | undefined;
   /** Cursors that are open, or wait to be opened. */
@@ -36,6 +41,15 @@ export class PgConnection {
     // A client that is checked out has no listener, so a lost connection would end the process.
     this.client = client.on('error', this.#onError);
     this.#protocol?.prependListener('readyForQuery', this.#onReady);
+  }
+
+  /** Set once the app's statements would run outside the transaction that it expects. */
+  get refusal(): Error | undefined {
+    return this.#refusal ?? (this.#isReleased ? usedTooLate() : undefined);
+  }
+
+  set refusal(error: Error | undefined) {
+    this.#refusal = error;
   }
 
   /** True if the server last said that no transaction is open. */
@@ -128,9 +142,6 @@ export class PgConnection {
     // A client that is being destroyed can still emit one.
     if (isBad) this.client.on('error', ignore);
     this.client.release(isBad || undefined);
-    this.refusal = misused(
-      'A handle was used after its transaction had ended. Use it inside its own tx() callback alone, and await each query.',
-    );
   }
 
   /** pg then fails the statement or the cursor that is running, and we fail those that wait. */

@@ -3,7 +3,7 @@ import type { PoolClient } from 'pg';
 import { misused, rolledBackByApp, transactionFailed } from '../../transaction/errors.js';
 import type { Transaction } from '../../transaction/transaction.js';
 import { inAnyForm, isSubmittable } from './call-forms.js';
-import type { PgConnection } from './connection.js';
+import { type PgConnection, usedTooLate } from './connection.js';
 import { configFor, controllingStatements, resultOf, runScript, type Statement } from './statements.js';
 
 const COMMITTED_WITH_ON_BEGIN =
@@ -38,11 +38,7 @@ export class PgHandle {
     const connection = this.#connection;
     const { state, options } = this.#transaction;
     // It would land outside the transaction, or in another request's.
-    if (state !== 'open' && !options.isInSandbox) {
-      throw misused(
-        'A handle was used after its transaction had ended. Use it inside its own tx() callback alone, and await each query.',
-      );
-    }
+    if (state !== 'open' && !options.isInSandbox) throw usedTooLate();
     return inAnyForm(args, (given) => {
       const statements = controllingStatements(given[0]);
       return statements

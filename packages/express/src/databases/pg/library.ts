@@ -2,6 +2,7 @@ import type { Pool } from 'pg';
 import { transactionFailed } from '../../transaction/errors.js';
 import type { Use } from '../../transaction/library.js';
 import type { Transaction } from '../../transaction/transaction.js';
+import { hiddenField } from '../../util/hidden-field.js';
 import type { AdapterLibrary } from '../adapter.js';
 import { PgConnection } from './connection.js';
 import { PgHandle } from './handle.js';
@@ -11,7 +12,7 @@ const REFUSED_COMMIT = /^(23...|40001|40P01|SIGNALBOX_TRANSACTION_FAILED)$/;
 
 /** How node-postgres begins, checks and ends a transaction. */
 export function pgLibrary(pool: Pool): AdapterLibrary<PgConnection> {
-  const handles = new WeakMap<Transaction, PgHandle>();
+  const handles = hiddenField<PgHandle>();
 
   async function begin(use: Use, statement = 'BEGIN'): Promise<void> {
     const connection = new PgConnection(await pool.connect());
