@@ -2,7 +2,8 @@
 import { execSync } from 'node:child_process';
 
 const UPDATES = {
-  '.': '--recursive express',
+  // The fixture for express-async-errors has to stay on Express 4.
+  '.': '--filter @signalbox/express --filter signalbox-checks --filter "./examples/*" express',
   'checks/postgres':
     '--filter signalbox-databases express pg "@prisma/*" prisma drizzle-orm kysely knex objection sequelize typeorm',
 };
