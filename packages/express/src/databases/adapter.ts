@@ -78,6 +78,7 @@ export function wrapMethod<Target extends object, Key extends keyof Target>(
 
 /** What an adapter knows of its library. `Raw` is the library's own handle, which the app never sees. */
 export interface AdapterLibrary<Raw> extends Omit<Library, 'onBegin' | 'handleFor'> {
+  readonly isPostgres: boolean;
   handleFor(transaction: Transaction, join: Joiner<Raw>): unknown;
 }
 
@@ -86,7 +87,6 @@ interface Setup<Raw> {
   readonly client: object;
   /** What is wrapped, if other clients can have that too, as Prisma's extended clients do. */
   readonly shared?: object;
-  readonly isPostgres: boolean;
   readonly library: AdapterLibrary<Raw>;
   /** Wraps the client, and returns `tx.db`. */
   install(join: Joiner<Raw>): object;
@@ -95,13 +95,13 @@ interface Setup<Raw> {
 /** Makes an adapter's `tx`. */
 export function adapt<Raw, Client, Handle>(
   options: AdapterOptions<Handle> | undefined,
-  { name, client, shared, isPostgres, library, install }: Setup<Raw>,
+  { name, client, shared, library, install }: Setup<Raw>,
 ): TransactionalClient<Client, Handle> {
   checkOptions(options, { onBegin: FUNCTION, when: FUNCTION }, `${name}()`);
   const handleFor = (transaction: Transaction): unknown => library.handleFor(transaction, join);
   const join: Joiner<Raw> =
     (joiners.get(shared ?? client) as Joiner<Raw> | undefined) ??
-    new Joiner(new Database({ ...library, handleFor, onBegin: undefined }), isPostgres);
+    new Joiner(new Database({ ...library, handleFor, onBegin: undefined }), library.isPostgres);
   // An option that a second call leaves out stays, or a tenant's `onBegin` could be lost by accident.
   if (options?.onBegin) join.database.library.onBegin = options.onBegin as CallFunction;
   if (options?.when) join.when = options.when;

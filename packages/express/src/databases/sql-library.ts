@@ -85,6 +85,7 @@ export function sqlLibrary<Raw extends object>(adapter: SqlAdapter<Raw>): Adapte
     probe: dialect === 'sqlite' ? probeSqlite : probe,
     savepoint,
     rewind: (raw: Raw) => execute(raw, `ROLLBACK TO SAVEPOINT signalbox_${depths.get(raw)}`),
+    isPostgres: dialect === 'postgres',
     hasOneConnection: dialect === 'sqlite',
     handleFor(transaction: Transaction, join: Joiner<Raw>) {
       if (!handles.get(transaction))

@@ -35,8 +35,6 @@ function stateOf(promise: object): State {
     const zoneState = Reflect.get(promise, '__zone_symbol__state');
     if (zoneState !== undefined) return zoneState === null ? 'pending' : zoneState ? 'fulfilled' : 'rejected';
     const shown = inspect(promise, BRIEFLY);
-    // An async handler mostly returns nothing.
-    if (shown === 'Promise { undefined }') return 'fulfilled';
     return (/^[^{]*\{\s*<(pending|rejected)>/.exec(shown)?.[1] ?? 'fulfilled') as State;
   } catch {
     return 'fulfilled';

@@ -6,7 +6,7 @@ import { isolate, NO_APP } from '../context/dispatch.js';
 import { type ContextHandle, currentHandle } from '../context/handle.js';
 import { currentCalls } from '../context/scope.js';
 import { requestStarted } from '../signals.js';
-import { deferred } from '../util/deferred.js';
+import { deferred, ignore } from '../util/deferred.js';
 import { warn } from '../util/warnings.js';
 import type { Database } from './database.js';
 import { misused, warnOfLateQuery } from './errors.js';
@@ -219,7 +219,7 @@ export class Joiner<Raw> {
           void member.raw;
           resolve(member);
           if (mustBeEnded) await Promise.race([ended.promise, transaction.ended]);
-          else ended.promise.catch(() => {});
+          else ended.promise.catch(ignore);
         } finally {
           stopHolding();
         }

@@ -1,3 +1,4 @@
+import { ignore } from '../util/deferred.js';
 import { rolledBackByApp } from './errors.js';
 import type { Transaction } from './transaction.js';
 
@@ -44,6 +45,6 @@ export class Member<Raw> {
     const failure = rolledBackByApp();
     this.#endedAs = 'rolled back';
     this.transaction.markRollbackOnly(failure);
-    await this.#end?.(failure).catch(() => {});
+    await this.#end?.(failure).catch(ignore);
   }
 }

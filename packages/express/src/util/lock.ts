@@ -1,4 +1,4 @@
-import { ignore } from './deferred.js';
+import { deferred } from './deferred.js';
 import type { Wait } from './steps.js';
 
 /** A place in the queue of a `Lock`. */
@@ -20,10 +20,7 @@ export class Lock {
 
   take(): LockTicket {
     const turn = this.#last;
-    let release = ignore;
-    const released = new Promise<void>((resolve) => {
-      release = resolve;
-    });
+    const { promise: released, resolve: release } = deferred();
     const last: Promise<void> = (turn ? turn.then(() => released) : released).then(() => {
       if (this.#last === last) this.#last = undefined;
     });

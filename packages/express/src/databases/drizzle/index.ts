@@ -82,7 +82,6 @@ export function drizzleTransactional<Client extends { transaction(fn: never): un
     name: NAME,
     client,
     shared: session,
-    isPostgres: dialect === 'postgres',
     library: isPostgresJs ? forPostgresJs(library) : { ...library, hasOneConnection: !hasPool },
     install(join) {
       // A read from a replica would miss the request's own writes.

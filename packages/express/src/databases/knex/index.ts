@@ -42,7 +42,6 @@ export function knexTransactional<Knex extends { transaction(fn: never): unknown
     name: NAME,
     client: knex,
     shared: client,
-    isPostgres: dialect === 'postgres',
     library: sqlLibrary<Raw>({
       dialect,
       begin: (use, config: Config = {}) =>

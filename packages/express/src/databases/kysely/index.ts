@@ -58,7 +58,6 @@ export function kyselyTransactional<Client extends { transaction(): unknown }>(
   return adapt<Raw, Client, KyselyHandle<Client>>(options, {
     name: NAME,
     client,
-    isPostgres: dialect === 'postgres',
     library: sqlLibrary<Raw>({
       dialect,
       begin,

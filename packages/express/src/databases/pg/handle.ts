@@ -5,6 +5,7 @@ import type { Transaction } from '../../transaction/transaction.js';
 import { inAnyForm, isSubmittable } from './call-forms.js';
 import { type PgConnection, usedTooLate } from './connection.js';
 import { configFor, controllingStatements, resultOf, runScript, type Statement } from './statements.js';
+import { withMethods } from './with-methods.js';
 
 const COMMITTED_WITH_ON_BEGIN =
   'The app has sent a COMMIT of its own, so this statement would run without onBegin. Use tx.commit() instead.';
@@ -28,10 +29,7 @@ export class PgHandle {
     this.#transaction = transaction;
     this.#connection = connection;
     const query = (...args: unknown[]): unknown => this.#query(args);
-    this.client = new Proxy(connection.client, {
-      get: (target, key) =>
-        key === 'query' ? query : key === 'release' ? refuseRelease : Reflect.get(target, key),
-    });
+    this.client = withMethods(connection.client, { query, release: refuseRelease });
   }
 
   #query(args: unknown[]): unknown {

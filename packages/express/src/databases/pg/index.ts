@@ -68,7 +68,6 @@ export function pgTransactional(pool: Pool, options?: AdapterOptions<PoolClient>
   const tx = adapt<PgConnection, Pool, PoolClient>(options, {
     name: 'pgTransactional',
     client: pool,
-    isPostgres: true,
     library: pgLibrary(pool),
     install: (join) => joinedPool(pool, join),
   });

@@ -5,15 +5,7 @@ import { inAnyForm, isSubmittable, withBoundCallback } from './call-forms.js';
 import type { PgConnection } from './connection.js';
 import { JoinedClient, sendOn } from './joined-client.js';
 import { controllingStatements } from './statements.js';
-
-function withMethods<Target extends object>(
-  target: Target,
-  methods: Record<string | symbol, unknown>,
-): Target {
-  return new Proxy(target, {
-    get: (_, key) => (Object.hasOwn(methods, key) ? methods[key] : Reflect.get(target, key)),
-  });
-}
+import { withMethods } from './with-methods.js';
 
 /** `tx.db`: the pool, but for `query` and `connect`. The pool itself stays as it is. */
 export function joinedPool(pool: Pool, join: Joiner<PgConnection>): Pool {

@@ -34,6 +34,7 @@ export function pgLibrary(pool: Pool): AdapterLibrary<PgConnection> {
 
   const check = (connection: PgConnection): Promise<void> => connection.check();
   return {
+    isPostgres: true,
     begin,
     check,
     probe: check,

@@ -83,7 +83,6 @@ export function prismaTransactional<Client extends { $transaction(fn: never): un
     name: NAME,
     client,
     shared: root,
-    isPostgres: dialect === 'postgres',
     library: sqlLibrary<Descriptor>({
       dialect,
       begin: (use, own: Options = NO_TIMEOUTS) =>

@@ -78,7 +78,6 @@ export function sequelizeTransactional<Client extends { transaction(): Promise<u
   return adapt<Handle, Client, SequelizeHandle<Client>>(options, {
     name: NAME,
     client,
-    isPostgres: dialect === 'postgres',
     library: sqlLibrary<Handle>({
       dialect,
       begin,

@@ -63,7 +63,6 @@ export function typeormTransactional<Client extends { manager: object; createQue
   return adapt<QueryRunner, Client, Client['manager']>(options, {
     name: NAME,
     client,
-    isPostgres: dialect === 'postgres',
     library: sqlLibrary<QueryRunner>({
       dialect,
       begin,
