@@ -140,6 +140,54 @@ test.each(['tarballs, with npm', 'a git URL, with npm'])(
   },
 );
 
+/** What an app from a few years ago has, and one prerelease. Some are older than any adapter can wrap. */
+const PINNED = {
+  express: '4.18.2',
+  pg: '8.7.1',
+  knex: '2.5.1',
+  kysely: '0.26.3',
+  sequelize: '6.28.0',
+  typeorm: '0.3.17',
+  '@prisma/client': '4.16.2',
+  'drizzle-orm': '1.0.0-beta.2',
+  '@types/pg': '8.6.6',
+  '@types/express': '4.17.17',
+  '@types/node': '18.11.18',
+  typescript: '4.9.5',
+};
+
+async function existingApp(way) {
+  const folder = await appWith(['true']);
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies: PINNED }));
+  await run(folder, WAYS[way](), { PRISMA_SKIP_POSTINSTALL_GENERATE: '1' });
+  return folder;
+}
+
+test.each(Object.keys(WAYS))(
+  'from %s: it changes no pinned library, and TypeScript 4.9 compiles',
+  async (way) => {
+    const folder = await existingApp(way);
+    const versionOf = (name) =>
+      JSON.parse(readFileSync(join(folder, 'node_modules', name, 'package.json'))).version;
+    expect(Object.fromEntries(Object.keys(PINNED).map((name) => [name, versionOf(name)]))).toEqual(PINNED);
+    const flags = '--noEmit --strict --skipLibCheck --esModuleInterop --module commonjs --target es2020';
+    await run(folder, ['node', 'node_modules/typescript/bin/tsc', 'old-typescript.cts', ...flags.split(' ')]);
+  },
+);
+
+test('an app with pinned libraries serves, logs and warns under Jest, in a dozen files', async () => {
+  const folder = await existingApp('tarballs, with npm');
+  await run(folder, [...NPM, 'jest@29', 'supertest']);
+  for (let copy = 0; copy < 12; copy++)
+    cpSync(join(folder, 'existing-app-test.cjs'), join(folder, `${copy}.test.js`));
+  const { host, port, user, database } = (await startPostgres()).options;
+  const env = { PGHOST: host, PGPORT: String(port), PGUSER: user, PGDATABASE: database, NO_COLOR: '1' };
+  const output = await run(folder, ['npx', 'jest', '--runInBand'], env);
+  for (const part of ['Tests:       12 passed', '"path":"/reset/:token"', '[SIGNALBOX_LATE_FLASH]'])
+    expect(output).toContain(part);
+  expect(output).not.toMatch(/MaxListeners|s3cr3t/);
+});
+
 test('a CommonJS project on TypeScript 5, with "module": "node16", shares types and one instance with a module', async () => {
   const folder = await withTarballs('express@5', 'typescript@5', '@types/node@20', '@types/express@5');
   await run(folder, 'npx tsc classic.cts modern.mts --strict --module node16 --target es2022'.split(' '));

@@ -20,15 +20,14 @@ import { drizzle as onPg } from 'drizzle-orm/node-postgres';
 import { pgTable, text as pgText } from 'drizzle-orm/pg-core';
 import { drizzle as onPostgresJs } from 'drizzle-orm/postgres-js';
 import { sqliteTable, text as sqliteText } from 'drizzle-orm/sqlite-core';
-import Knex from 'knex';
 import * as kysely from 'kysely';
 import mysql from 'mysql2';
 import { Model } from 'objection';
 import postgres from 'postgres';
-import { DataTypes, Sequelize } from 'sequelize';
-import { prismaClientOf } from './prisma.js';
+import { OLDEST_CLIENT, prismaClientOf } from './prisma.js';
 
 const current = createRequire(import.meta.url);
+export const oldest = createRequire(new URL('oldest/', import.meta.url));
 const older = createRequire(new URL('older/', import.meta.url));
 
 /** How long a request may wait for a connection. */
@@ -68,24 +67,25 @@ function withPg(at, load?) {
   };
 }
 
-async function withPrisma(name, adapter) {
-  const client = new (await import(prismaClientOf(name))).PrismaClient({ adapter });
+async function withPrisma(name, adapter, pool?) {
+  const { PrismaClient } = name === 'oldest' ? oldest(OLDEST_CLIENT) : await import(prismaClientOf(name));
+  const client = new PrismaClient({ adapter });
   return (db) => ({
     client,
     run: (t, text) => (isSelect(text) ? t.$queryRawUnsafe(text) : t.$executeRawUnsafe(text)),
     create: (name, t = db) => t.items.create({ data: { name } }).then(),
     transaction: (fn, strict) => db.$transaction(fn, strict && { isolationLevel: 'Serializable' }),
-    close: () => client.$disconnect(),
+    close: () => client.$disconnect().then(() => pool?.end()),
   });
 }
 const prismaPg = ({ size, ...address }, load = current) =>
   new (load('@prisma/adapter-pg').PrismaPg)({ ...address, max: size, connectionTimeoutMillis: WAIT_MS });
 
-function withDrizzle(client, items, rowsOf, close) {
+function withDrizzle(client, items, rowsOf, close, sql = drizzleSql) {
   return (db) => ({
     client,
     async run(t, text) {
-      const query = drizzleSql.raw(text);
+      const query = sql.raw(text);
       return t.execute ? rowsOf(await t.execute(query)) : isSelect(text) ? t.all(query) : t.run(query);
     },
     create: (name, t = db) => t.insert(items).values({ name }).then(),
@@ -114,8 +114,8 @@ function withKysely({ Kysely, sql }, dialect) {
 const kyselyPg = (library, at) =>
   withKysely(library, new library.PostgresDialect({ pool: poolOf(at), cursor: current('pg-cursor') }));
 
-function withKnex(driver, { size, file, ...address }, rowsOf) {
-  const client = Knex({
+function withKnex(driver, { size, file, ...address }, rowsOf, load = current) {
+  const client = load('knex')({
     client: driver,
     ...(file ? { connection: { filename: file } } : { connection: address, pool: { min: 0, max: size } }),
     useNullAsDefault: true,
@@ -140,7 +140,8 @@ function withKnex(driver, { size, file, ...address }, rowsOf) {
   });
 }
 
-function withSequelize(dialect, { size, user, file, ...address }) {
+function withSequelize(dialect, { size, user, file, ...address }, load = current) {
+  const { DataTypes, Sequelize } = load('sequelize');
   const pool = { max: size, acquire: WAIT_MS };
   const client = new Sequelize({ dialect, ...address, username: user, storage: file, pool, logging: false });
   const Item = client.define(
@@ -198,9 +199,29 @@ async function withTypeorm(type, { size, user, file, ...address }, load = curren
 export const ADAPTERS = {
   PostgreSQL: {
     pg: [pgTransactional, (at) => withPg(at)],
-    'pg 8.11': [pgTransactional, (at) => withPg(at, older)],
+    'pg 8.7': [pgTransactional, (at) => withPg(at, oldest)],
     Prisma: [prismaTransactional, (at) => withPrisma('prisma', prismaPg(at))],
     'Prisma 6': [prismaTransactional, (at) => withPrisma('older', prismaPg(at, older))],
+    'Prisma 5': [
+      prismaTransactional,
+      (at) => {
+        const pool = poolOf(at, oldest);
+        return withPrisma('oldest', new (oldest('@prisma/adapter-pg').PrismaPg)(pool), pool);
+      },
+    ],
+    'Drizzle 0.36': [
+      drizzleTransactional,
+      (at) => {
+        const { pgTable, text } = oldest('drizzle-orm/pg-core');
+        return withDrizzle(
+          oldest('drizzle-orm/node-postgres').drizzle(poolOf(at, oldest)),
+          pgTable('items', { name: text() }),
+          ({ rows }) => rows,
+          (pool) => pool.end(),
+          oldest('drizzle-orm').sql,
+        );
+      },
+    ],
     Drizzle: [
       drizzleTransactional,
       (at) =>
@@ -223,10 +244,13 @@ export const ADAPTERS = {
     ],
     Kysely: [kyselyTransactional, (at) => kyselyPg(kysely, at)],
     'Kysely 0.28': [kyselyTransactional, (at) => kyselyPg(older('kysely'), at)],
+    'Kysely 0.27': [kyselyTransactional, (at) => kyselyPg(oldest('kysely'), at)],
     Knex: [knexTransactional, (at) => withKnex('pg', at, ({ rows }) => rows)],
+    'Knex 2.5': [knexTransactional, (at) => withKnex('pg', at, ({ rows }) => rows, oldest)],
+    'Sequelize 6.28': [sequelizeTransactional, (at) => withSequelize('postgres', at, oldest)],
     Sequelize: [sequelizeTransactional, (at) => withSequelize('postgres', at)],
     TypeORM: [typeormTransactional, (at) => withTypeorm('postgres', at)],
-    'TypeORM 0.3': [typeormTransactional, (at) => withTypeorm('postgres', at, older)],
+    'TypeORM 0.3': [typeormTransactional, (at) => withTypeorm('postgres', at, oldest)],
   },
   MariaDB: {
     Prisma: [

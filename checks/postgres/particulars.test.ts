@@ -1,9 +1,11 @@
 // What is particular to one library: its hooks, its extensions, and the clients that are refused.
+
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { join } from 'node:path';
 import { neon } from '@neondatabase/serverless';
 import { drizzleTransactional } from '@signalbox/express/drizzle';
 import { knexTransactional } from '@signalbox/express/knex';
+import { logRequests } from '@signalbox/express/logging';
 import { prismaTransactional } from '@signalbox/express/prisma';
 import BetterSqlite from 'better-sqlite3';
 import { sql } from 'drizzle-orm';
@@ -48,6 +50,29 @@ async function open(name, size = 1) {
   }
   return { ...on, request };
 }
+
+test.each(['Prisma', 'Prisma 6', 'Prisma 5', 'Drizzle'])(
+  "%s: a failed query's values stay out of the log",
+  async (name) => {
+    const { app, db, create, post, drain } = await open(name);
+    const lines = [];
+    const write = (line) => void lines.push(line);
+    onTestFinished(
+      logRequests({ sender: app, logger: { info: write, warn: write, error: write } }).disconnect,
+    );
+    const secret = ['hunter', 2].join('');
+    app.post('/', () =>
+      db.items
+        ? db.items.create({ data: { name: secret, unknown: secret } })
+        : create(secret).then(() => create(secret)),
+    );
+    await post('/').then(drain);
+    expect(lines[0].error.message).toMatch(
+      /^(Invalid `.*` invocation: Unknown argument `unknown`|Failed query: insert)/,
+    );
+    expect(JSON.stringify(lines)).not.toContain(secret);
+  },
+);
 
 test.each(['Prisma', 'Prisma 6'])('%s: extensions, the array form and a "not found"', async (name) => {
   const on = await open(name);

@@ -1,5 +1,6 @@
 packages:
   - older
+  - oldest
 
 allowBuilds:
   "@apollo/protobufjs": false

@@ -1,6 +1,6 @@
 // Vitest's global set-up for this suite: it generates each Prisma client that the tests use.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -16,19 +16,33 @@ const CLIENTS = {
 
 export const prismaClientOf = (name) => join(HERE, CLIENTS[name][0], '.output/generated', name, 'client.ts');
 
-export function setup() {
+export const OLDEST_CLIENT = join(HERE, 'oldest/.output/generated/wasm.js');
+
+const MODEL = 'model items {\n name String @id\n}';
+
+function generate(project, name, text) {
+  const cwd = join(HERE, project);
+  const schema = join(cwd, '.output', `${name}.prisma`);
   // Generating needs no engine, so any file will do in its place, and nothing is downloaded.
   const engines = {
     PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
     PRISMA_QUERY_ENGINE_LIBRARY: process.execPath,
   };
   const env = { ...process.env, ...engines, CHECKPOINT_DISABLE: '1' };
+  mkdirSync(join(cwd, '.output'), { recursive: true });
+  writeFileSync(schema, `${text}\n${MODEL}`);
+  execFileSync(join(cwd, 'node_modules/.bin/prisma'), ['generate', '--schema', schema], {
+    cwd,
+    env,
+    stdio: 'pipe',
+  });
+}
+
+export function setup() {
   for (const [name, [project, provider]] of Object.entries(CLIENTS)) {
-    const cwd = join(HERE, project);
-    const schema = join(cwd, '.output', `${name}.prisma`);
-    mkdirSync(join(cwd, '.output'), { recursive: true });
-    writeFileSync(
-      schema,
+    generate(
+      project,
+      name,
       `generator client {
         provider = "prisma-client"
         output = "generated/${name}"
@@ -38,15 +52,27 @@ export function setup() {
       datasource db {
         provider = "${provider}"
         ${project === 'older' ? 'url = "postgres://"' : ''}
-      }
-      model items {
-        name String @id
       }`,
     );
-    execFileSync(join(cwd, 'node_modules/.bin/prisma'), ['generate', '--schema', schema], {
-      cwd,
-      env,
-      stdio: 'pipe',
-    });
   }
+  // Prisma 5 downloads its native engine. Its package has the same engine as WebAssembly, for bundlers to load.
+  generate(
+    'oldest',
+    'oldest',
+    `generator client {
+      provider = "prisma-client-js"
+      output = "generated"
+      previewFeatures = ["driverAdapters"]
+    }
+    datasource db {
+      provider = "postgresql"
+      url = "postgres://"
+    }`,
+  );
+  const engine = "new WebAssembly.Module(require('fs').readFileSync(__dirname + '/query_engine_bg.wasm'))";
+  const client = readFileSync(OLDEST_CLIENT, 'utf8');
+  writeFileSync(
+    OLDEST_CLIENT,
+    client.replace("(await import('#wasm-engine-loader')).default", `{ default: ${engine} }`),
+  );
 }

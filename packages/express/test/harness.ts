@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { signals, signalsMiddleware } from '../src/index.js';
+import { logRequests } from '../src/logging/index.js';
 
 export { coded } from '../../core/test/coded.js';
 
@@ -159,4 +160,19 @@ export function scenario(
   describe(name, () => {
     test.each(versions)('%s', async (version) => void (await body(await stage(version, options))));
   });
+}
+
+/** A scenario whose app logs into `lines`, each with its `level` and `message`. */
+export function logged(name: string, body, { middleware = {}, ...options } = {}) {
+  scenario(
+    name,
+    (on) => {
+      const lines = [];
+      const at = (level) => (line, message) => void lines.push({ ...line, level, message });
+      const logger = { info: at('info'), warn: at('warn'), error: at('error') };
+      onTestFinished(logRequests({ sender: on.app, logger, ...options }).disconnect);
+      return body({ ...on, lines });
+    },
+    { versions: ['express4', 'express'], ...middleware },
+  );
 }

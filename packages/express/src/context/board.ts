@@ -1,9 +1,17 @@
 import { performance } from 'node:perf_hooks';
-import { type AnySignal, Board, type Signal, SignalboxError } from '@signalbox/core';
+import { type AnySignal, Board, type BoardEvent, type Signal, SignalboxError } from '@signalbox/core';
 import { idOfSignal, type PayloadArgument, record } from '@signalbox/core/internal';
 import { warn } from '../util/warnings.js';
 
 export const MAX_EVENTS = 10_000;
+
+/** For the events that are sent, or stored, only if all goes well. */
+const conditions = new WeakMap<BoardEvent, () => boolean>();
+
+/** True for an event of `sendOnSuccess` or of the outbox that no receiver will get. Ask after the last flip. */
+export function wasDropped(event: BoardEvent): boolean {
+  return conditions.get(event)?.() === false;
+}
 
 /** A Board whose last flip is the end of its context. Lifecycle signals take none of the app's room. */
 export class ContextBoard extends Board {
@@ -24,6 +32,11 @@ export class ContextBoard extends Board {
     ...payload: PayloadArgument<Payload>
   ): void;
   override emit(signal: AnySignal, sender: unknown, payload?: unknown): void {
+    this.emitIf(undefined, signal, sender, payload);
+  }
+
+  /** As `emit`. If `isKept` says no in the end, the event is shown as dropped. */
+  emitIf(isKept: (() => boolean) | undefined, signal: AnySignal, sender: unknown, payload: unknown): void {
     // A bad signal is refused whenever it comes.
     idOfSignal(signal);
     if (this.#isClosed) {
@@ -36,7 +49,7 @@ export class ContextBoard extends Board {
       throw new SignalboxError('SIGNALBOX_BOARD_FULL', message);
     }
     this.#emitted++;
-    record(this, { signal, sender, payload, time: performance.now() });
+    this.#record(signal, sender, payload, isKept);
   }
 
   override flip(): void {
@@ -51,18 +64,24 @@ export class ContextBoard extends Board {
 
   /** Records a lifecycle signal that fires once a context. */
   recordOnce(signal: AnySignal, payload: unknown): void {
-    record(this, { signal, sender: this.#app, payload, time: performance.now() });
+    this.#record(signal, this.#app, payload);
   }
 
   /** Records what a context can have any number of, such as templates or outbox jobs, while there is room. */
-  recordRepeated(signal: AnySignal, payload: unknown): void {
-    if (!this.#isClosed && this.#repeated++ < MAX_EVENTS) this.recordOnce(signal, payload);
+  recordRepeated(signal: AnySignal, payload: unknown, isKept?: () => boolean): void {
+    if (!this.#isClosed && this.#repeated++ < MAX_EVENTS) this.#record(signal, this.#app, payload, isKept);
   }
 
   /** The last flip. */
   close(): void {
     this.#isClosed = true;
     this.flip();
+  }
+
+  #record(signal: AnySignal, sender: unknown, payload: unknown, isKept?: () => boolean): void {
+    const event = { signal, sender, payload, time: performance.now() };
+    if (isKept) conditions.set(event, isKept);
+    record(this, event);
   }
 
   #resetCounts(): void {

@@ -51,7 +51,7 @@ export function sendOnSuccess(signal: AnySignal, sender: unknown, payload?: unkn
       const message = `No room for ${signal.name}: a context holds ${MAX_EVENTS} follow-up sends. Send one for the whole batch.`;
       throw new SignalboxError('SIGNALBOX_BOARD_FULL', message);
     }
-    context.board.emit(signal, sender, payload);
+    lifecycle?.board.emitIf(() => send.isDue && context.succeeded, signal, sender, payload);
     sends.push(send);
   }
   afterCommit(lifecycle, () => {

@@ -1,5 +1,7 @@
 import { performance } from 'node:perf_hooks';
 import { parse } from 'node:querystring';
+import { wasDropped } from '../context/board.js';
+import { hidePossibleSecrets } from '../express/secret-path.js';
 import {
   type BoardEvent,
   gotRequestException,
@@ -17,10 +19,9 @@ import {
   summarizeRequest,
   toMicroseconds,
 } from '../request/summary.js';
-import { looksSecretInUrl, preview, shorten } from '../util/preview.js';
+import { mayBeSecretInUrl, preview, shorten } from '../util/preview.js';
 import { detailOf, textOfError } from './events.js';
 import type { EventSummary, InspectedRequest } from './protocol.js';
-import { hideInPath } from './secret-path.js';
 import type { Send, Timeline } from './timeline.js';
 import { barsOf, runningHandlerOf } from './waterfall.js';
 
@@ -50,7 +51,7 @@ function summarizeEvent(summary: RequestSummary, event: BoardEvent | Send): Even
     name: shorten(signal.name ?? '', 200),
     offsetMs: toMicroseconds(event.time - summary.startedAt),
     kind: TROUBLE.includes(signal) ? 'error' : kind,
-    detail: 'detail' in event ? event.detail : detailOf(event),
+    detail: (wasDropped(event) ? '(dropped) ' : '') + ('detail' in event ? event.detail : detailOf(event)),
   };
 }
 
@@ -83,10 +84,7 @@ export function summarize(
   ]);
   errors.delete(undefined);
   const [, query] = /\?([^#]*)/.exec(req.originalUrl) ?? [];
-  const { shown, secrets } = hideInPath(context.app, summary);
-  // An error's message often quotes the path.
-  const hide = (text: string): string =>
-    secrets.reduce((rest, secret) => rest.replaceAll(secret, '[hidden]'), text);
+  const { shown, hide } = hidePossibleSecrets(context.app, summary);
   return {
     key: state.startedAt,
     number,
@@ -94,7 +92,7 @@ export function summarize(
     startedAt: Date.now() - (performance.now() - state.startedAt),
     method,
     path: shorten(shown, 500),
-    query: query ? preview(parse(query), looksSecretInUrl) : '',
+    query: query ? preview(parse(query), mayBeSecretInUrl) : '',
     route,
     mount,
     status,

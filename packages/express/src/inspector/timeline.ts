@@ -1,7 +1,8 @@
 import { performance } from 'node:perf_hooks';
 import type { AnySignal, BoardEvent } from '@signalbox/core';
-import { hooks, isPromise, type Tracer } from '@signalbox/core/internal';
+import { isPromise, type Tracer } from '@signalbox/core/internal';
 import { maybeContext } from '../context/scope.js';
+import { trace } from '../context/tracing.js';
 import { isRoutedError, type Next } from '../express/internals.js';
 import { type ObservedRequest, observedOf } from '../express/observed.js';
 import type { Handler, HandlerRecorder } from '../express/recorder.js';
@@ -54,8 +55,7 @@ export class Timeline implements HandlerRecorder {
 
   constructor(request: ObservedRequest) {
     this.#request = request;
-    recording++;
-    hooks.tracer = tracer;
+    if (recording++ === 0) stopTracing = trace(tracer);
     recordSteps(request.context, (name, reason) => this.#beginStep(name, reason));
   }
 
@@ -74,7 +74,7 @@ export class Timeline implements HandlerRecorder {
     if (this.#isStopped) return;
     this.#isStopped = true;
     recordSteps(this.#request.context, undefined);
-    if (--recording === 0) hooks.tracer = undefined;
+    if (--recording === 0) stopTracing?.();
   }
 
   wrap(turn: number, handler: Handler, next: Next): Handler['fn'] {
@@ -168,6 +168,7 @@ export class Timeline implements HandlerRecorder {
 
 /** Core's sends are traced only while this is above zero. */
 let recording = 0;
+let stopTracing: (() => void) | undefined;
 
 function currentTimeline(): Timeline | undefined {
   const recorder = observedOf(maybeContext()?.req)?.recorder;

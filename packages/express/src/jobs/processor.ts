@@ -1,4 +1,12 @@
-import { BOOLEAN, check, checkOptions, FUNCTION, isThenable, turnsOf } from '@signalbox/core/internal';
+import {
+  ABORT_SIGNAL,
+  BOOLEAN,
+  check,
+  checkOptions,
+  FUNCTION,
+  isThenable,
+  turnsOf,
+} from '@signalbox/core/internal';
 import type { Application } from 'express';
 import { checkApp } from '../context/check-app.js';
 import { reportFailure } from '../context/dispatch.js';
@@ -83,7 +91,7 @@ export function signalProcessor(
           timeoutMs,
         );
     });
-    const cancellation = [cancelled, Object(job).signal].find((one) => one instanceof AbortSignal);
+    const cancellation = [cancelled, Object(job).signal].find(ABORT_SIGNAL[0]);
     const work = async (): Promise<void> => {
       if (!claim || (await Promise.race([isClaimed(job), timeUp]))) await send(signal, payload, timeUp);
     };

@@ -1,16 +1,17 @@
 import { styleText } from 'node:util';
 import { describeError, errorText } from '../util/describe-error.js';
+import { isError } from '../util/is-error.js';
 import { print } from '../util/print.js';
 import { printable, printableBlock } from '../util/printable.js';
 import type { RequestLine } from './line.js';
 
 /** What `logRequests` needs of a logger. pino is one as it is. */
-export type RequestLogger = Record<
+export type RequestLogger<Line = RequestLine> = Record<
   'info' | 'warn' | 'error',
-  (line: RequestLine, message: string) => unknown
+  (line: Line, message: string) => unknown
 >;
 
-type Level = keyof RequestLogger;
+export type Level = keyof RequestLogger;
 
 const COLOURS = { info: 'green', warn: 'yellow', error: 'red' } as const;
 
@@ -22,7 +23,7 @@ function toJson(root: unknown): string {
     if (typeof value !== 'object' || value === null) return value;
     ancestors.length = ancestors.indexOf(this) + 1;
     if (ancestors.includes(value)) return '[Circular]';
-    const shown = value instanceof Error ? describeError(value) : value;
+    const shown = isError(value) ? describeError(value) : value;
     ancestors.push(shown);
     return shown;
   });
@@ -44,7 +45,7 @@ function forTerminal(level: Level, line: RequestLine, message: string): string {
     transaction && `transaction: ${describeTransaction(transaction)}`,
     templates && `views: ${templates.join(', ')}`,
     events &&
-      `events: ${events.map(({ name, offsetMs }) => `${name} +${offsetMs.toFixed(1)} ms`).join(', ')}`,
+      `events: ${events.map(({ name, offsetMs, dropped }) => `${name} ${dropped ? '(dropped)' : `+${offsetMs.toFixed(1)} ms`}`).join(', ')}`,
     Object.keys(fields).length > 0 && toJson(fields),
     id,
     bytes && `${bytes} bytes`,

@@ -1,11 +1,12 @@
 import { checkOptions, FUNCTION, isObject, LIST, type Rule } from '@signalbox/core/internal';
-import type { Application, Request, Response } from 'express';
+import type { Application } from 'express';
 import { APP } from '../context/check-app.js';
 import { type AnySignal, Board, boardFlipped, type Subscription } from '../index.js';
 import { stateOf } from '../request/registry.js';
 import { levelOf, summarizeRequest } from '../request/summary.js';
 import { consoleLogger, type RequestLogger } from './console-logger.js';
-import { addEvents, buildLine, messageOf, type RequestLine } from './line.js';
+import { addEvents, buildLine, type RequestLine } from './line.js';
+import { type LineOption, writeLine } from './write.js';
 
 export type { RequestLine, RequestLogger };
 
@@ -21,17 +22,16 @@ export interface LogRequestsOptions {
    * Return true to write no line for a request.
    *
    * @example
-   * skip: (_req, _res, { level }) => level === 'info' // log only failures
+   * skip: (_req, _res, { level, durationMs }) => level === 'info' && durationMs < 500 // keep failed and slow ones
    */
-  skip?:
-    | ((
-        req: Request,
-        res: Response,
-        line: { level: keyof RequestLogger } & Pick<RequestLine, 'outcome' | 'status'>,
-      ) => boolean)
-    | undefined;
-  /** More fields for the line. This is the only way in for queries, headers, bodies and payloads. */
-  fields?: ((req: Request, res: Response) => object | undefined) | undefined;
+  skip?: LineOption<RequestLine, boolean> | undefined;
+  /**
+   * Fields to add or replace. This is the only way in for query strings, headers, bodies and payloads.
+   *
+   * @example
+   * fields: (req, _res, { status }) => ({ ip: req.ip, httpStatus: status, status: undefined })
+   */
+  fields?: LineOption<RequestLine, object | undefined> | undefined;
 }
 
 const LOGGER: Rule = [
@@ -56,24 +56,13 @@ export function logRequests(options?: LogRequestsOptions): Subscription {
   if (events?.length) new Board().connect(...events);
 
   return boardFlipped.connect(
-    function logRequest(_app, { req, res, board }): void {
+    function logRequest(app, { req, res, board }): unknown {
       const state = stateOf(req);
-      if (!req || !res || !state) return;
+      if (!req || !res || !state) return undefined;
       const summary = summarizeRequest(state);
-      const level = levelOf(summary);
-      const write = (more?: object): void => {
-        const line = buildLine(summary, req);
-        addEvents(line, summary, board, events);
-        logger[level](more ? { ...line, ...more } : line, messageOf(line));
-      };
-      try {
-        if (!skip?.(req, res, { level, outcome: summary.outcome, status: summary.status }))
-          write(fields?.(req, res));
-      } catch (error) {
-        // A faulty option is reported, but does not cost the line.
-        write();
-        throw error;
-      }
+      const line = buildLine(app, summary, req);
+      addEvents(line, summary, board, events);
+      return writeLine({ logger, skip, fields }, state, levelOf(summary), line);
     },
     { sender },
   );

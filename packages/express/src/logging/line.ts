@@ -1,6 +1,8 @@
 import { STATUS_CODES } from 'node:http';
 import { isPlainObject } from '@signalbox/core/internal';
 import type { Request } from 'express';
+import { wasDropped } from '../context/board.js';
+import { hideSecretParameters } from '../express/secret-path.js';
 import { type AbortedBy, type AnySignal, type Board, templateRendered } from '../index.js';
 import { LIFECYCLE, type RequestSummary, toMicroseconds } from '../request/summary.js';
 import { describeError, type ErrorDescription } from '../util/describe-error.js';
@@ -10,7 +12,7 @@ import { printable } from '../util/printable.js';
 export interface RequestLine {
   id: string;
   method: string;
-  /** With no query string. */
+  /** With no query string. A parameter whose name looks like a secret is shown by that name. */
   path: string;
   route: string | undefined;
   /** Where there is no route: the mount of the middleware that responded. */
@@ -27,20 +29,22 @@ export interface RequestLine {
   overdue?: string;
   /** What became of the request's transaction, if it had one, and how long that held its connection. */
   transaction?: { outcome: 'committed' | 'rolled back' | 'partly committed' | 'unknown'; heldMs: number };
-  /** The last exception. Otherwise the error behind a 4xx, with no stack. */
+  /** The last exception. Otherwise the client's error that led to the response, with no stack. */
   error?: ErrorDescription;
   /** The first 100 views that were rendered, if any. */
   templates?: string[];
-  /** The first 100 of the app's own events, if any. */
-  events?: { name: string; offsetMs: number }[];
+  /** The first 100 of the app's own events, if any. `dropped` marks one of `sendOnSuccess` or the outbox that was not sent. */
+  events?: { name: string; offsetMs: number; dropped?: true }[];
   /** How many more events there were. */
   eventsOmitted?: number;
 }
 
 const MAX_LISTED = 100;
 
-export function buildLine(summary: RequestSummary, req: Request): RequestLine {
-  const { id, method, path, route, mount, status, outcome, durationMs, exception, ignoredError } = summary;
+export function buildLine(app: object, summary: RequestSummary, req: Request): RequestLine {
+  const { id, method, route, mount, status, outcome, durationMs, exception } = summary;
+  const { shown: path, hide } = hideSecretParameters(app, summary);
+  const refusal = (status ?? 0) >= 400 ? summary.ignoredError : summary.refusal;
   const line: RequestLine = { id, method, path, route, status, outcome, durationMs, bytes: summary.bytes };
   if (route === undefined && mount !== undefined) line.mount = mount;
   if (summary.abortedBy) line.abortedBy = summary.abortedBy;
@@ -50,8 +54,9 @@ export function buildLine(summary: RequestSummary, req: Request): RequestLine {
   const isBody = isPlainObject(exception) && (status ?? 0) < 400;
   if (isBody) line.error = { name: 'Thrown', message: 'a plain object' };
   else if (exception !== undefined) line.error = describeError(exception);
-  else if (ignoredError !== undefined && status && status >= 400)
-    line.error = nameError(ignoredError, req, status);
+  else if (refusal !== undefined) line.error = nameError(refusal, req, status);
+  if (line.error) line.error.message = hide(line.error.message);
+  if (line.error?.stack) line.error.stack = hide(line.error.stack);
   return line;
 }
 
@@ -73,14 +78,16 @@ export function addEvents(
     line.events = own.slice(0, MAX_LISTED).map((event) => ({
       name: event.signal.name as string,
       offsetMs: toMicroseconds(event.time - summary.startedAt),
+      ...(wasDropped(event) && { dropped: true }),
     }));
   }
   if (own.length > MAX_LISTED) line.eventsOmitted = own.length - MAX_LISTED;
 }
 
 /** Parsers and validators quote what was sent, so with a body the status's own words stand in for the message. */
-function nameError(error: unknown, { headers }: Request, status: number): ErrorDescription {
+function nameError(error: unknown, { headers }: Request, sent = 0): ErrorDescription {
   const { name, message, code = Object(error).type } = describeError(error, 0);
+  const status = sent >= 400 ? sent : (Object(error).status ?? Object(error).statusCode);
   const hasBody =
     headers['transfer-encoding'] !== undefined ||
     Number(headers['content-length']) > 0 ||
@@ -90,6 +97,9 @@ function nameError(error: unknown, { headers }: Request, status: number): ErrorD
 }
 
 /** Escaped here, because a logger's pretty-printer shows the message as it is. */
-export function messageOf({ method, path, status, outcome }: RequestLine): string {
-  return printable(`${method} ${path} ${status ?? '-'}${outcome === 'aborted' ? ' aborted' : ''}`);
+export function messageOf(
+  { method, status, outcome }: Pick<RequestLine, 'method' | 'path' | 'status'> & { outcome: string },
+  path: string,
+): string {
+  return printable(`${method} ${path} ${status ?? '-'}${outcome === 'completed' ? '' : ` ${outcome}`}`);
 }

@@ -1,7 +1,7 @@
-import { types } from 'node:util';
 import { isolate } from '../context/dispatch.js';
 import { outsideOf, runIn, runInScope, scopeIn } from '../context/scope.js';
 import { gotRequestException } from '../signals.js';
+import { isError } from '../util/is-error.js';
 import { isCancellation, isClosedStreamError } from './cancellation.js';
 import type { RequestState } from './request-state.js';
 
@@ -19,6 +19,8 @@ export class RequestErrors {
   lastException: unknown;
   /** The last error that did not fire, and was no cancellation. */
   lastIgnored: unknown;
+  /** The last of those that came before the response, and so explains it whatever its status. */
+  lastRefusal: unknown;
   readonly #request: RequestState;
   readonly #kinds = new Map<unknown, Kind>();
   readonly #fired = new Set<unknown>();
@@ -59,13 +61,13 @@ export class RequestErrors {
       return;
     }
     this.lastIgnored = error;
+    if (status === undefined && this.isRefusal(error)) this.lastRefusal = error;
     if (kind === 'client error') this.#pending4xx = error;
   }
 
   /** True if a response to this is an error page, whatever its status. Some apps pass a plain body to `next`. */
   isRefusal(error: unknown): boolean {
-    const isError = error instanceof Error || types.isNativeError(error);
-    return isError || has4xxStatus(error) || this.#kinds.get(error) === 'client error';
+    return isError(error) || has4xxStatus(error) || this.#kinds.get(error) === 'client error';
   }
 
   /** The app has responded with a 5xx or broken a successful response off, so a 4xx error was not the client's. */

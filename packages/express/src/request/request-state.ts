@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { performance } from 'node:perf_hooks';
 import { setImmediate } from 'node:timers';
 import type { Request, Response } from 'express';
@@ -5,7 +6,7 @@ import type { CutRequest } from '../context/in-flight.js';
 import { inUse } from '../context/in-use.js';
 import type { Installation } from '../context/installation.js';
 import { Lifecycle } from '../context/lifecycle.js';
-import { runIn, scopeIn } from '../context/scope.js';
+import { currentScope, runIn, runInScope, scopeIn } from '../context/scope.js';
 import { ResponseInterceptor } from '../hold/interceptor.js';
 import { webSocketOf } from '../response/connection.js';
 import { watchForHandlerEnd } from '../response/disconnected.js';
@@ -51,6 +52,8 @@ export class RequestState extends Lifecycle {
   readonly startedAt = performance.now();
   readonly routing: Routing;
   readonly observer: ResponseObserver = new ResponseObserver(this);
+  /** Other tools' async context, such as a tracer's. A socket's close and a deadline come without it. */
+  readonly #arrival = new AsyncResource('SignalboxRequest');
   #phase: Phase = 'opening';
   #interceptor: ResponseInterceptor | undefined;
   #errors: RequestErrors | undefined;
@@ -239,6 +242,18 @@ export class RequestState extends Lifecycle {
   }
 
   connectionLost(by: AbortedBy): void {
+    this.#asOnArrival(() => this.#abandon(by));
+  }
+
+  override forceClose(): CutRequest | undefined {
+    return this.#asOnArrival(() => super.forceClose());
+  }
+
+  #asOnArrival<Result>(fn: () => Result): Result {
+    return this.#arrival.runInAsyncScope(runInScope, undefined, currentScope(), fn) as Result;
+  }
+
+  #abandon(by: AbortedBy): void {
     const was = this.#phase;
     if (was !== 'handling' && was !== 'responding') return;
     const { req, res, outcome } = this;
@@ -338,6 +353,6 @@ export class RequestState extends Lifecycle {
   #endAbandoned(): void {
     if (this.#phase !== 'abandoned') return;
     this.#phase = 'aborted';
-    this.close();
+    this.#asOnArrival(() => this.close());
   }
 }

@@ -18,6 +18,8 @@ export interface RequestSummary extends Ending {
   exception: unknown;
   /** The last error that did not, such as a 4xx. */
   ignoredError: unknown;
+  /** The last of those that came before the response. */
+  refusal: unknown;
   /** False if `overdue` only names a handler that returned without responding. */
   hadOverdueTask: boolean;
   startedAt: number;
@@ -50,6 +52,7 @@ export function summarizeRequest(state: RequestState): RequestSummary {
     durationMs: toMicroseconds(ending.durationMs ?? performance.now() - startedAt),
     exception: errors.lastException,
     ignoredError: errors.lastIgnored,
+    refusal: errors.lastRefusal,
     hadOverdueTask: state.hadOverdueTask,
     startedAt,
     bytes: state.observer.bytes,

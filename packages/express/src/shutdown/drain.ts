@@ -3,6 +3,7 @@ import type { Application } from 'express';
 import { checkApp } from '../context/check-app.js';
 import { type CutRequest, type InFlight, inFlightsUnder } from '../context/in-flight.js';
 import { delayFrom } from '../context/settings.js';
+import { isError } from '../util/is-error.js';
 
 /** The options of `drain()`. */
 export interface DrainOptions {
@@ -37,7 +38,7 @@ export async function drain(app: Application, ...args: unknown[]): Promise<unkno
 export async function drainAll(all: readonly InFlight[], args: unknown[]): Promise<CutRequest[] | undefined> {
   const [first] = args;
   // As the callback of `process.on`, `server.close`, `afterEach` or `map`, a drain gets their arguments.
-  const isCallback = args.length > 1 || first instanceof Error || typeof first === 'function';
+  const isCallback = args.length > 1 || isError(first) || typeof first === 'function';
   const options = isCallback ? undefined : (first as DrainOptions | undefined);
   checkOptions(options, { timeoutMs: delayFrom(0), cleanupMs: delayFrom(0) }, 'drain()');
   const cut = await Promise.all(

@@ -1,6 +1,7 @@
 import { checkPattern, matchesPattern } from '@signalbox/core/internal';
 import type { Application } from 'express';
 import { checkApp } from '../context/check-app.js';
+import { trace } from '../context/tracing.js';
 import {
   type AnySignal,
   defaultNamespace,
@@ -43,7 +44,7 @@ export interface Recording {
 export interface Recorder extends Recording {
   /** Every send so far, in order. */
   readonly events: readonly RecordedEvent[];
-  /** The payloads of one signal's sends, in order. */
+  /** The payloads of one signal's sends, in order. Throws for a signal that was sent, but is not being recorded. */
   of<Payload, Sender, Result>(signal: Signal<Payload, Sender, Result>): Payload[];
 }
 
@@ -70,8 +71,9 @@ export function recordSignals(app: Application, ...patternsOrSignals: (string | 
 
   const events: RecordedEvent[] = [];
   let failure: { error: unknown } | undefined;
+  const isOfApp = (sender: unknown): boolean => sender === app || maybeContext()?.app === app;
   const hear = (sender: unknown, payload: unknown, signal: AnySignal): undefined => {
-    if (sender !== app && maybeContext()?.app !== app) return;
+    if (!isOfApp(sender)) return;
     if (events.length < MAX_EVENTS) {
       events.push({ signal, name: signal.name ?? '', sender, payload });
     } else {
@@ -84,7 +86,9 @@ export function recordSignals(app: Application, ...patternsOrSignals: (string | 
   const coveredByPattern = (signal: AnySignal): boolean =>
     matches(signal) && [...defaultNamespace].includes(signal);
   const direct = new Set([...wanted.filter((one) => one instanceof Signal), ...lifecycle.filter(matches)]);
+  let sent = new WeakSet<object>();
   const { disconnect } = combine([
+    { disconnect: trace({ sent: (signal, sender) => void (isOfApp(sender) && sent.add(signal)) }) },
     ...patterns.map((pattern) => defaultNamespace.connect(pattern, hear)),
     ...[...direct]
       .filter((signal) => !coveredByPattern(signal))
@@ -97,8 +101,17 @@ export function recordSignals(app: Application, ...patternsOrSignals: (string | 
   return {
     events,
     names: () => events.map((event) => event.name),
-    of: (signal) => events.filter((event) => event.signal === signal).map((event) => event.payload as never),
-    clear: () => void events.splice(0),
+    of(signal) {
+      if (sent.has(signal) && !direct.has(signal) && !coveredByPattern(signal)) {
+        const message = `${signal.name ?? 'This signal'} was sent, but this recorder does not record it. Name it when you make the recorder: recordSignals(app, theSignal).`;
+        throw new SignalboxError('SIGNALBOX_NOT_RECORDED', message);
+      }
+      return events.filter((event) => event.signal === signal).map((event) => event.payload as never);
+    },
+    clear() {
+      events.splice(0);
+      sent = new WeakSet();
+    },
     stop: disconnect,
     [Symbol.dispose]: disconnect,
     async settled() {

@@ -3,11 +3,13 @@ import { databaseOf, type Transactional } from '../transaction/transactional.js'
 /** What `sandbox()` resolves with. */
 export interface Sandbox {
   /** Waits for the transactions that are open, and rolls back all that was written. */
+  close(): Promise<void>;
+  /** The same as `close()`. */
   [Symbol.asyncDispose](): Promise<void>;
 }
 
 /**
- * Gives a test a database that is clean again afterwards. Until the sandbox is disposed of, every transaction
+ * Gives a test a database that is clean again afterwards. Until the sandbox is closed, every transaction
  * of `tx`, in any request or none, is a savepoint of one that is then rolled back. They take turns.
  *
  * @example
@@ -15,5 +17,6 @@ export interface Sandbox {
  * await request(app).post('/orders').send({ item: 'tea' }).expect(201);
  */
 export async function sandbox<Handle>(tx: Transactional<Handle>): Promise<Sandbox> {
-  return { [Symbol.asyncDispose]: await databaseOf(tx, 'The argument of sandbox()').openSandbox() };
+  const close = await databaseOf(tx, 'The argument of sandbox()').openSandbox();
+  return { close, [Symbol.asyncDispose]: close };
 }

@@ -1,6 +1,6 @@
 // The one primitive that adapters are built on. It holds the rules by which an app's existing queries join.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { check } from '@signalbox/core/internal';
+import { check, isThenable } from '@signalbox/core/internal';
 import type { Request } from 'express';
 import { isolate, NO_APP } from '../context/dispatch.js';
 import { type ContextHandle, currentHandle } from '../context/handle.js';
@@ -143,7 +143,7 @@ export class Joiner<Raw> {
     let isAtomic = true;
     isolate(context, requestStarted, when, () => {
       const answer = when(req);
-      check(answer, [(value) => !(value instanceof Promise), 'true or false'], 'The result of when()');
+      check(answer, [(value) => !isThenable(value), 'true or false'], 'The result of when()');
       isAtomic = Boolean(answer);
     });
     this.#answers.set(context, isAtomic);

@@ -1,4 +1,5 @@
 import { preview, shorten } from './preview.js';
+import { withoutQuotedInput } from './quoted-input.js';
 
 /** Any thrown value, in words. */
 export interface ErrorDescription {
@@ -24,8 +25,7 @@ export function describeError(thrown: unknown, depthLeft = MAX_DEPTH): ErrorDesc
         message: typeof thrown === 'string' ? shorten(thrown, MAX_TEXT) : preview(thrown),
       };
     }
-    // body-parser passes on the words of JSON.parse, which quote the body.
-    const safe = type === 'entity.parse.failed' ? "The request's body could not be parsed" : message;
+    const safe = withoutQuotedInput({ name, message, type });
     const description: ErrorDescription = { name: String(name), message: shorten(safe, MAX_TEXT) };
     if (['string', 'number', 'bigint'].includes(typeof code)) description.code = String(code);
 

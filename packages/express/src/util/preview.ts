@@ -1,12 +1,14 @@
 import { EventEmitter } from 'node:events';
 import { types } from 'node:util';
+import { withoutQuotedInput } from './quoted-input.js';
 
 const SECRET =
   /pass|pwd|secret|token|key|auth(?!ors?\b)|cookie|session|credential|csrf|signature|jwt|otp|card|cvv/i;
 /** These count as whole words alone: `pin` is a secret, and `pinned` is none. */
 const SECRET_WORD = /(^|[^a-z])(hash(ed|es)?|salts?|pins?|sig|hmac|digest|nonce|cvc|ssn|totp)($|[^a-z])/;
-/** In a URL, a code is mostly one that lets its holder in. */
-const URL_SECRET_WORD = /(^|[^a-z])(code|ticket|state|verifier|assertion)($|[^a-z])/;
+const URL_SECRET_WORD = /(^|[^a-z])(verifier|assertion)($|[^a-z])/;
+/** In a URL these often let their holder in, and as often name a country or a support case. */
+const DOUBTFUL_WORD = /(^|[^a-z])(code|ticket|state)($|[^a-z])/;
 /** A validator names a field under one of these keys, and gives what was typed under one of those. */
 const FIELD_KEYS = ['path', 'param', 'field', 'key', 'name', 'property', 'label', 'instancePath'];
 const VALUE_KEY = /value$|^(input|received|actual|data)$/i;
@@ -21,6 +23,10 @@ export function looksSecret(key: string): boolean {
 
 export function looksSecretInUrl(key: string): boolean {
   return looksSecret(key) || URL_SECRET_WORD.test(wordsOf(key));
+}
+
+export function mayBeSecretInUrl(key: string): boolean {
+  return looksSecretInUrl(key) || DOUBTFUL_WORD.test(wordsOf(key));
 }
 
 function namesSecretField(value: object): boolean {
@@ -53,7 +59,7 @@ function show(value: unknown, depth: number, isSecret: (key: string) => boolean)
   // Emitters include req and res, whose raw headers have no keys to judge by.
   const opaque = value instanceof EventEmitter || (Symbol.iterator in value && !Array.isArray(value));
   if (opaque || depth === 0) return `[${Object.getPrototypeOf(value)?.constructor?.name ?? 'Object'}]`;
-  if (types.isNativeError(value)) return `${value.name}: ${shorten(value.message, 120)}`;
+  if (types.isNativeError(value)) return `${value.name}: ${shorten(withoutQuotedInput(value), 120)}`;
 
   const isList = Array.isArray(value);
   const keys = Object.keys(isList ? value.slice(0, MAX_ITEMS + 1) : value);

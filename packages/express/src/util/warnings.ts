@@ -9,9 +9,13 @@ export function warn(app: object, code: ErrorCode, message: string, topic = ''):
   const given = warned.get(app) ?? new Set();
   if (given.has(code + topic)) return;
   warned.set(app, given.add(code + topic));
-  process.emitWarning(
-    Object.assign(new SignalboxError(code, printable(message)), { name: 'SignalboxWarning' }),
-  );
+  const warning = Object.assign(new SignalboxError(code, printable(message)), { name: 'SignalboxWarning' });
+  try {
+    process.emitWarning(warning);
+  } catch {
+    // Node refuses an Error of another realm, as ours are under Jest.
+    process.emitWarning(warning.message, { type: warning.name, code });
+  }
 }
 
 /** Writes to an object that is not ours. If that is refused, it costs `feature` and nothing else. */

@@ -54,7 +54,7 @@ export function drizzleTransactional<Client extends { transaction(fn: never): un
   const db = client as unknown as Drizzle & { $primary?: Drizzle; $replicas?: Drizzle[] };
   const { session } = Object(db) as Drizzle;
   const kindOf = (): string => Reflect.get(session.constructor, Symbol.for('drizzle:entityKind'));
-  checkClient(NAME, 'a database of Drizzle 0.45', () => {
+  checkClient(NAME, 'a Drizzle database', () => {
     return typeof kindOf() === 'string' && hasMethods(session, 'prepareQuery', 'transaction');
   });
   const dialect = DIALECTS[kindOf()];

@@ -31,7 +31,7 @@ export function knexTransactional<Knex extends { transaction(fn: never): unknown
   options?: AdapterOptions<KnexHandle<Knex>>,
 ): TransactionalClient<Knex, KnexHandle<Knex>> {
   const { client, isTransaction } = Object(knex) as { client: Client; isTransaction?: boolean };
-  checkClient(NAME, 'an instance of Knex 3.3', () => {
+  checkClient(NAME, 'an instance of Knex', () => {
     const hasHooks = hasMethods(client, 'transaction') && hasMethods(client.runner({}), 'ensureConnection');
     return hasHooks && typeof client.dialect === 'string' && !isTransaction;
   });

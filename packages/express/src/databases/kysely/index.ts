@@ -36,7 +36,7 @@ export function kyselyTransactional<Client extends { transaction(): unknown }>(
   const plain = client as unknown as Kysely;
   const sample = (): string =>
     plain.withoutPlugins().selectFrom('a').select('b').where('b', '=', 1).compile().sql;
-  checkClient(NAME, 'an instance of Kysely 0.28 or 0.29', () => {
+  checkClient(NAME, 'an instance of Kysely', () => {
     return typeof sample() === 'string' && hasMethods(plain.getExecutor(), 'withConnectionProvider');
   });
   const dialect = dialectNamed(NAME, DIALECTS[sample()]);

@@ -63,7 +63,7 @@ export function prismaTransactional<Client extends { $transaction(fn: never): un
   options?: AdapterOptions<PrismaHandle<Client>>,
 ): TransactionalClient<Client, PrismaHandle<Client>> {
   const db = client as unknown as Internals;
-  checkClient(NAME, 'a PrismaClient of Prisma 6.19 or 7', () => {
+  checkClient(NAME, 'a PrismaClient', () => {
     const methods = ['_executeRequest', '_createPrismaPromise', '_createItxClient', '$transaction'];
     return typeof db._activeProvider === 'string' && hasMethods(db._originalClient, ...methods);
   });

@@ -58,7 +58,7 @@ export function sequelizeTransactional<Client extends { transaction(): Promise<u
   options?: AdapterOptions<SequelizeHandle<Client>>,
 ): TransactionalClient<Client, SequelizeHandle<Client>> {
   const db = client as unknown as Sequelize;
-  checkClient(NAME, 'an instance of Sequelize 6', () => {
+  checkClient(NAME, 'an instance of Sequelize', () => {
     const hasStatics = hasMethods(db.constructor, 'Transaction', '_clsRun');
     return hasStatics && hasMethods(db, 'query', 'transaction') && typeof db.getDialect() === 'string';
   });

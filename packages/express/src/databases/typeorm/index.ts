@@ -36,7 +36,7 @@ export function typeormTransactional<Client extends { manager: object; createQue
   options?: AdapterOptions<Client['manager']>,
 ): TransactionalClient<Client, Client['manager']> {
   const db = client as unknown as DataSource;
-  checkClient(NAME, 'a DataSource of TypeORM 0.3 or 1', () => {
+  checkClient(NAME, 'a DataSource of TypeORM', () => {
     const hasHooks = hasMethods(db, 'createQueryRunner', 'createEntityManager');
     return hasHooks && hasMethods(db.driver, 'createQueryRunner') && typeof db.options.type === 'string';
   });

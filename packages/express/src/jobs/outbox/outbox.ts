@@ -1,6 +1,7 @@
 import { COUNT, check, checkOptions, FUNCTION, type PayloadArgument } from '@signalbox/core/internal';
 import { callerWithoutApp, reportFailure } from '../../context/dispatch.js';
 import { currentHandle } from '../../context/handle.js';
+import { currentCalls } from '../../context/scope.js';
 import type { AnySignal, Signal, Transactional } from '../../index.js';
 import { databaseOf } from '../../transaction/transactional.js';
 import { CODEC_RULES, createJob, type PayloadCodec, type SignalJob } from '../job.js';
@@ -45,9 +46,15 @@ export function createOutbox<Handle>(
   function send(signal: AnySignal, payload?: unknown): Promise<void> {
     const context = currentHandle();
     const job = createJob(signal, payload, options);
-    context?.lifecycle?.board.recordRepeated(signal, payload);
+    let isStored = false;
+    context?.lifecycle?.board.recordRepeated(signal, payload, () => isStored);
     let standsAlone = false;
-    const store = async (handle: unknown): Promise<void> => void (await add(handle as Handle, job));
+    const store = async (handle: unknown): Promise<void> => {
+      await add(handle as Handle, job);
+      currentCalls()[0]?.transaction.onEnd((result) => {
+        isStored = result !== 'rolled back';
+      });
+    };
     const onAlone = (): void => {
       standsAlone = true;
     };
