@@ -149,7 +149,7 @@ const PINNED = {
   sequelize: '6.28.0',
   typeorm: '0.3.17',
   '@prisma/client': '4.16.2',
-  'drizzle-orm': '1.0.0-beta.2',
+  'drizzle-orm': '1.0.0-rc.6',
   '@types/pg': '8.6.6',
   '@types/express': '4.17.17',
   '@types/node': '18.11.18',

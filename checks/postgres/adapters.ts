@@ -205,7 +205,8 @@ export const ADAPTERS = {
     'Prisma 5': [
       prismaTransactional,
       (at) => {
-        const pool = poolOf(at, oldest);
+        // As the manual says: its driver adapter does not listen for a lost connection.
+        const pool = poolOf(at, oldest).on('connect', (client) => client.on('error', () => {}));
         return withPrisma('oldest', new (oldest('@prisma/adapter-pg').PrismaPg)(pool), pool);
       },
     ],

@@ -157,7 +157,7 @@ scenario('a recorder does not say "none" of a signal that it missed', async ({ a
   using recorder = recordSignals(app);
   expect(recorder.of(placed)).toEqual([]);
   await get('/');
-  expect(() => recorder.of(placed)).toThrow(coded('SIGNALBOX_NOT_RECORDED'));
+  expect(() => recorder.of(placed)).toThrow(coded('NOT_RECORDED'));
   recorder.clear();
   expect(recorder.of(placed)).toEqual([]);
 });

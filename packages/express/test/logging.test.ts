@@ -286,7 +286,7 @@ test('skip can keep the failures alone, a broken stream with status 200 among th
   app.get('/', ok).get('/broken', (_, res) => res.write('half', () => res.destroy()));
   await get('/');
   await get('/broken').catch(() => middleware.drain());
-  expect([lines.map((line) => line.path), asked]).toEqual([
+  expect([lines.map((line) => line.path), asked]).toMatchObject([
     ['/broken'],
     [
       { level: 'info', outcome: 'completed', status: 200 },

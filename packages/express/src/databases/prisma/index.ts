@@ -91,8 +91,10 @@ export function prismaTransactional<Client extends { $transaction(fn: never): un
       handleFor: (member) => handleOf(db, member),
     }),
     install(join) {
-      if (adapter && dialect === 'mysql') onEachTransaction(adapter, sendSavepointsUnprepared);
-      else if (adapter && root._clientVersion.startsWith('6.'))
+      // Before Prisma 6.6 a driver adapter was no factory, and is out of reach.
+      const isFactory = adapter && hasMethods(adapter, 'connect');
+      if (isFactory && dialect === 'mysql') onEachTransaction(adapter, sendSavepointsUnprepared);
+      else if (isFactory && root._clientVersion.startsWith('6.'))
         onEachTransaction(adapter, releaseAfterFailedCommit);
       joinQueries(root, join);
       joinTransactions(root, join);
