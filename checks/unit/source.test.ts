@@ -67,8 +67,10 @@ const importsOf = (name) =>
 test('imports of values run from each folder to those below it, and no subpath imports another', () => {
   const LAYERS = [
     'util',
+    'sql',
     'signals.ts',
     'context',
+    'operations',
     'transaction',
     'response',
     'hold',

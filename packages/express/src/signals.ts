@@ -58,7 +58,7 @@ export interface ReceiverErrorInfo {
   req: Request | undefined;
 }
 
-function lifecycleSignal<Payload>(name: string, doc: string): Signal<Payload, Application> {
+export function lifecycleSignal<Payload>(name: string, doc: string): Signal<Payload, Application> {
   const signal = new Signal<Payload, Application>({ name, doc });
   // Take a place in the boards' index now, so that a full index can never fail a request.
   idOfSignal(signal);

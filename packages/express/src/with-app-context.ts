@@ -10,6 +10,8 @@ import { observeViews } from './express/views.js';
 export interface WithAppContextOptions {
   /** The request that this work is for; it becomes `context.requestId`. Default: none. */
   requestId?: string | undefined;
+  /** What the log and a shutdown's report call this job. Default: the name of `fn`. */
+  name?: string | undefined;
 }
 
 /**
@@ -26,12 +28,12 @@ export async function withAppContext<Result>(
 ): Promise<Awaited<Result>> {
   checkApp(app);
   check(fn, FUNCTION, 'fn');
-  checkOptions(options, { requestId: STRING }, 'withAppContext()');
+  checkOptions(options, { requestId: STRING, name: STRING }, 'withAppContext()');
   observeViews(app);
   const job = new Job(
     installationOf(app),
     { requestId: options?.requestId, depth: 0 },
-    fn.name || '<anonymous>',
+    options?.name || fn.name || '<anonymous>',
   );
   return await job.context.runAs('handler', () => run(job, fn), parentScope());
 }

@@ -4,6 +4,7 @@ import { idOfSignal, type PayloadArgument, record } from '@signalbox/core/intern
 import { warn } from '../util/warnings.js';
 
 export const MAX_EVENTS = 10_000;
+const MAX_OPERATIONS = 1000;
 
 /** For the events that are sent, or stored, only if all goes well. */
 const conditions = new WeakMap<BoardEvent, () => boolean>();
@@ -19,6 +20,7 @@ export class ContextBoard extends Board {
   #isClosed: boolean;
   #emitted = 0;
   #repeated = 0;
+  #operations = 0;
 
   constructor(app: object, isClosed = false) {
     super();
@@ -72,6 +74,12 @@ export class ContextBoard extends Board {
     if (!this.#isClosed && this.#repeated++ < MAX_EVENTS) this.#record(signal, this.#app, payload, isKept);
   }
 
+  /** Operations have room of their own. */
+  recordOperation(signal: AnySignal, payload: unknown, time: number): void {
+    if (!this.#isClosed && this.#operations++ < MAX_OPERATIONS)
+      record(this, { signal, sender: this.#app, payload, time });
+  }
+
   /** The last flip. */
   close(): void {
     this.#isClosed = true;
@@ -87,5 +95,6 @@ export class ContextBoard extends Board {
   #resetCounts(): void {
     this.#emitted = 0;
     this.#repeated = 0;
+    this.#operations = 0;
   }
 }

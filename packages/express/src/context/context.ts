@@ -1,5 +1,6 @@
 import type { Board } from '@signalbox/core';
 import type { Application, Request, Response } from 'express';
+import type { Timings } from './activity.js';
 
 /**
  * The values in `context.g`. Add your own by augmenting it.
@@ -30,7 +31,7 @@ export interface ReportExceptionOptions {
 
 /**
  * What belongs to one request, or to one `withAppContext`. Once it has ended it holds `req`, `res`,
- * `board` and `error` only for as long as something else keeps the request alive.
+ * `board`, `timings` and `error` only for as long as something else keeps the request alive.
  */
 export interface Context {
   /** The app that installed the middleware, inside sub-apps too. */
@@ -45,6 +46,10 @@ export interface Context {
   readonly requestId: string | undefined;
   /** A bag for this context's own values. */
   readonly g: Globals;
+  /** What `annotate()` has added. */
+  readonly annotations: Readonly<Record<string, unknown>>;
+  /** For each kind of operation so far: how many there were, and for how long at least one was running. */
+  readonly timings: Timings;
   /** This context's Board, flipped when the context ends. */
   readonly board: Board;
   /** The declared pattern with its mounts, such as `/orgs/:org/users/:id`. Undefined if no route matched. */

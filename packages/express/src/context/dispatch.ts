@@ -49,8 +49,17 @@ function callInTurn(
 
 /** As `sendInTurn`, but async receivers run on by themselves. They are still supervised. */
 export function sendAtOnce(caller: Caller, signal: AnySignal, sender: unknown, payload: unknown): void {
-  for (const turn of tableOf(signal).turnsToSend(sender, payload))
-    callReceiver(caller, signal, turn, sender, payload);
+  callAtOnce(caller, signal, tableOf(signal).turnsToSend(sender, payload), sender, payload);
+}
+
+export function callAtOnce(
+  caller: Caller,
+  signal: AnySignal,
+  turns: readonly Turn[],
+  sender: unknown,
+  payload: unknown,
+): void {
+  for (const turn of turns) callReceiver(caller, signal, turn, sender, payload);
 }
 
 function callReceiver(

@@ -18,6 +18,7 @@ import {
   requestTearingDown,
 } from '../signals.js';
 import type { Wait } from '../util/steps.js';
+import type { Timings } from './activity.js';
 import { ContextBoard } from './board.js';
 import type { Context, Globals, PendingResponse, ReportExceptionOptions } from './context.js';
 import { isolate, reportFailure, sendAtOnce, sendInTurn } from './dispatch.js';
@@ -35,6 +36,8 @@ export interface JobCause {
   readonly requestId: string | undefined;
   /** How many follow-up sends led here. */
   readonly depth: number;
+  /** True if a receiver of operations started it, which would otherwise hear of its own work without end. */
+  readonly isUnwatched: boolean;
 }
 
 const PROMISE: Rule = [isThenable, 'a promise'];
@@ -56,6 +59,7 @@ export class ContextHandle implements Context {
   #last: { verdict: Verdict; wasAborted: boolean; tornDownAt: number } | undefined;
   #id: string | undefined;
   #g: Globals | undefined;
+  #annotations: Record<string, unknown> | undefined;
 
   constructor(lifecycle: Lifecycle, installation: Installation, job: JobCause | undefined) {
     this.#lifecycle = lifecycle;
@@ -110,6 +114,15 @@ export class ContextHandle implements Context {
     return this.#g;
   }
 
+  get annotations(): Record<string, unknown> {
+    this.#annotations ??= {};
+    return this.#annotations;
+  }
+
+  get timings(): Timings {
+    return this.lifecycle?.activity?.timings ?? {};
+  }
+
   get id(): string {
     return this.#id ?? this.#makeId();
   }
@@ -162,7 +175,10 @@ export class ContextHandle implements Context {
   /** Calls `fn` in a scope of its own, which is inside no `tx()` callback. */
   runAs<Result>(role: Role, fn: () => Result, parent?: Scope): Result {
     const attempt = this.lifecycle?.outcome.attempt ?? 0;
-    return runInScope({ context: this, role, attempt, call: undefined, isOutside: false, parent }, fn);
+    return runInScope(
+      { context: this, role, attempt, call: undefined, isOutside: false, operations: 'watched', parent },
+      fn,
+    );
   }
 
   /** Delays teardown or, if that is past, the drain. Returns what ends the task. */

@@ -1,4 +1,5 @@
 import { List } from '../util/list.js';
+import type { WaitingFor } from './activity.js';
 import type { Context } from './context.js';
 
 /** A request that a deadline force-closed, or a job that was still running at a shutdown's. */
@@ -13,6 +14,8 @@ export interface CutRequest {
   handler: string | undefined;
   /** Since the request arrived, or the job began. */
   ageMs: number;
+  /** The operations that were still running, if any: the five oldest. */
+  waitingFor?: WaitingFor[];
 }
 
 /** Something that a drain waits for, and that its deadline can end. */

@@ -1,16 +1,18 @@
 import { performance } from 'node:perf_hooks';
 import { ignore } from '../util/deferred.js';
 import type { Wait } from '../util/steps.js';
-import { currentHandle, type JobCause } from './handle.js';
+import type { JobCause } from './handle.js';
 import type { CutRequest } from './in-flight.js';
 import type { Installation } from './installation.js';
 import { Lifecycle } from './lifecycle.js';
+import { currentScope } from './scope.js';
 import type { FinalResponse } from './settlement.js';
 
 /** A context with no request: that of `withAppContext`, or of follow-up sends. */
 export class Job extends Lifecycle {
   readonly req = undefined;
   readonly res = undefined;
+  readonly name: string;
   error: unknown;
   readonly #reported = new Set<unknown>();
   #hasReturned = false;
@@ -18,21 +20,25 @@ export class Job extends Lifecycle {
   startedBy: Lifecycle | undefined;
   readonly #removeFromShutdown: () => void;
 
-  /** `name` is for the report of a shutdown whose deadline passes. */
-  constructor(installation: Installation, cause: JobCause, name: string) {
-    super(installation, cause);
+  constructor(installation: Installation, cause: Omit<JobCause, 'isUnwatched'>, name: string) {
+    const { context: startedIn, operations } = currentScope();
+    super(installation, {
+      ...cause,
+      isUnwatched: operations === 'ignored' || startedIn?.job?.isUnwatched === true,
+    });
+    this.name = name;
     const { context } = this;
-    const starter = currentHandle()?.lifecycle;
+    const starter = startedIn?.lifecycle;
     if (starter instanceof Job) this.startedBy = starter;
-    const startedAt = performance.now();
     let isReported = false;
     // A running function cannot be stopped, only told. So it keeps its resources, and may still succeed.
     const forceClose = (): CutRequest | undefined => {
       if (isReported) return undefined;
       isReported = true;
+      const waiting = this.noteWaitingFor();
       this.abort();
-      const ageMs = performance.now() - startedAt;
-      return { id: context.id, method: 'JOB', route: undefined, handler: name, ageMs };
+      const ageMs = performance.now() - this.startedAt;
+      return { id: context.id, method: 'JOB', route: undefined, handler: name, ageMs, ...waiting };
     };
     this.#removeFromShutdown = installation.inFlight.shutdownTasks.add({ context, forceClose });
   }
@@ -74,8 +80,8 @@ export class Job extends Lifecycle {
     return isKnown;
   }
 
-  describe(): { subject: string; runningHandler: undefined } {
-    return { subject: 'A job', runningHandler: undefined };
+  describe(): { subject: string; runningHandler: string } {
+    return { subject: 'A job', runningHandler: this.name };
   }
 
   protected override beforeRelease(): void {

@@ -1,9 +1,11 @@
+import { performance } from 'node:perf_hooks';
 import { clearImmediate, setImmediate } from 'node:timers';
 import { type AnySignal, Signal } from '@signalbox/core';
 import type { Request, Response } from 'express';
 import { appcontextPopped, appcontextPushed, appcontextTearingDown, boardFlipped } from '../signals.js';
 import { inTurn, type Wait } from '../util/steps.js';
 import { warn } from '../util/warnings.js';
+import type { Activity, WaitingFor } from './activity.js';
 import { ContextBoard } from './board.js';
 import { isolate, sendAtOnce, sendInTurn } from './dispatch.js';
 import { type Cleanup, ContextHandle, type JobCause, type ResponseCallback } from './handle.js';
@@ -56,6 +58,11 @@ export abstract class Lifecycle implements ForceClosable {
   readonly outcome: Outcome;
   readonly settlement: Settlement;
   readonly tasks = new PendingTasks();
+  readonly startedAt: number = performance.now();
+  /** Undefined until its first operation. */
+  activity: Activity | undefined;
+  /** The operations that were running when it was aborted, or its time ran out. */
+  waitingFor: WaitingFor[] | undefined;
   readonly #cleanups: Cleanup[] = [];
   #stage: Stage = 'open';
   #controller: AbortController | undefined;
@@ -168,11 +175,20 @@ export abstract class Lifecycle implements ForceClosable {
     this.#wasForceClosed = true;
     if (this.settlement.running) this.outcome.failed();
     else this.outcome.timedOut();
+    const waiting = this.noteWaitingFor();
     const request = this.giveUp(this.tasks.name);
     this.abort();
     this.settlement.transactions?.interrupt();
     this.tasks.wake();
-    return request;
+    return request && { ...request, ...waiting };
+  }
+
+  /** Call it before `context.signal` aborts, which may cancel the operations. */
+  protected noteWaitingFor(): { waitingFor: WaitingFor[] } | undefined {
+    const waitingFor = this.activity?.waitingFor;
+    if (!waitingFor?.length) return undefined;
+    this.waitingFor = waitingFor;
+    return { waitingFor };
   }
 
   /** A `tx()` callback is beginning, which may write to the response and wait for its end. */

@@ -19,6 +19,8 @@ export interface Scope {
   readonly call: Call | undefined;
   /** True where the request's transaction is not to be joined, as in `tx.outside()`. */
   readonly isOutside: boolean;
+  /** `internal` around Signalbox's own statements, and `ignored` in a receiver of operations. */
+  readonly operations: 'watched' | 'internal' | 'ignored';
   /** The scope that started this job or `tx.outside()`. Kept only while a sandbox, which needs it, is open. */
   readonly parent: Scope | undefined;
 }
@@ -29,13 +31,14 @@ export const NO_SCOPE: Scope = {
   attempt: 0,
   call: undefined,
   isOutside: false,
+  operations: 'watched',
   parent: undefined,
 };
 
-const storage = new AsyncLocalStorage<Scope>();
+export const scopeStorage: AsyncLocalStorage<Scope> = new AsyncLocalStorage();
 
 export function currentScope(): Scope {
-  return storage.getStore() ?? NO_SCOPE;
+  return scopeStorage.getStore() ?? NO_SCOPE;
 }
 
 /** The current scope if it is this context's, and otherwise one that says nothing more than the context. */
@@ -66,7 +69,7 @@ export function runInScope<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
   ...args: Args
 ): Result {
-  return scope === currentScope() ? fn(...args) : storage.run(scope, fn, ...args);
+  return scope === currentScope() ? fn(...args) : scopeStorage.run(scope, fn, ...args);
 }
 
 /** Calls `fn` in `context`, whichever scope the caller is in. */
@@ -75,7 +78,7 @@ export function runIn<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
   ...args: Args
 ): Result {
-  return maybeContext() === context ? fn(...args) : storage.run({ ...NO_SCOPE, context }, fn, ...args);
+  return maybeContext() === context ? fn(...args) : scopeStorage.run({ ...NO_SCOPE, context }, fn, ...args);
 }
 
 /**

@@ -77,10 +77,14 @@ function queueOf(lifecycle: Lifecycle): Send[] {
 }
 
 /** Runs the sends in one fresh app context. */
-function followUp({ installation, requestId, job: cause }: ContextHandle, sends: readonly Send[]): Wait {
+function followUp(
+  { installation, requestId, annotations, job: cause }: ContextHandle,
+  sends: readonly Send[],
+): Wait {
   if (sends.length === 0) return undefined;
   const job = new Job(installation, { requestId, depth: (cause?.depth ?? 0) + 1 }, 'sendOnSuccess()');
   const { context } = job;
+  Object.defineProperties(context.annotations, Object.getOwnPropertyDescriptors(annotations));
   job.joinDrain();
   return context.runAs('receiver', () =>
     runSteps([

@@ -54,10 +54,6 @@ export function checkClient(adapter: string, expected: string, hasShape: () => u
   );
 }
 
-export function hasMethods(object: unknown, ...names: string[]): boolean {
-  return names.every((name) => typeof Object(object)[name] === 'function');
-}
-
 /** A method as it was before any copy of Signalbox wrapped it. */
 export function originalOf<Target extends object, Key extends keyof Target>(
   target: Target,

@@ -2,8 +2,10 @@ import type { Application } from 'express';
 import { type ContextHandle, currentHandle } from '../context/handle.js';
 import { currentScope, runInScope } from '../context/scope.js';
 import { messagesForView } from '../flash/flash.js';
+import { type Finish, startOperation, wanted } from '../operations/start.js';
 import { beforeRenderTemplate, templateRendered } from '../signals.js';
 import { patch } from '../util/patching.js';
+import { shorten } from '../util/preview.js';
 import { failOpen } from '../util/warnings.js';
 
 type Locals = Record<string, unknown>;
@@ -45,8 +47,10 @@ function wrapRender(render: Render, isExpress4: boolean): Render {
     const scope = currentScope();
     const depthAtStart = depth;
     let rendered = false;
+    let finishOperation: Finish | undefined;
     // An engine may call back from any scope, and some call again if the callback throws.
     const finish: Rendered = (...args) => {
+      finishOperation?.(args[0] || undefined);
       if (!args[0] && !rendered) {
         rendered = true;
         context.announce(templateRendered, { req, res, template, context: locals });
@@ -61,16 +65,27 @@ function wrapRender(render: Render, isExpress4: boolean): Render {
       }
     };
 
+    const begin = (): unknown => {
+      if (wanted.operations > 0)
+        finishOperation = startOperation({ kind: 'render', text: shorten(String(this.name), 300) });
+      try {
+        return original.call(this, locals, finish);
+      } catch (error) {
+        finishOperation?.(error);
+        throw error;
+      }
+    };
+
     const payload = { req, res, template, context: locals };
     // On Express 4 a view's helper can render another and use the result at once, so that one cannot wait.
     const wait =
       isExpress4 && depth > 0
         ? void context.announce(beforeRenderTemplate, payload)
         : context.send(beforeRenderTemplate, payload);
-    if (!wait) return original.call(this, locals, finish);
+    if (!wait) return begin();
     // Express's own try around this call has been left by now, so stand in for it and for the layer's.
     return void wait
-      .then(() => original.call(this, locals, finish))
+      .then(begin)
       .catch(finish)
       .catch((error) => (req?.next ? req.next(error) : Promise.reject(error)));
   };

@@ -12,14 +12,9 @@ import {
   templateRendered,
 } from '../index.js';
 import type { RequestState } from '../request/request-state.js';
-import {
-  LIFECYCLE,
-  levelOf,
-  type RequestSummary,
-  summarizeRequest,
-  toMicroseconds,
-} from '../request/summary.js';
+import { LIFECYCLE, levelOf, type RequestSummary, summarizeRequest } from '../request/summary.js';
 import { mayBeSecretInUrl, preview, shorten } from '../util/preview.js';
+import { toMicroseconds } from '../util/time.js';
 import { detailOf, textOfError } from './events.js';
 import type { EventSummary, InspectedRequest } from './protocol.js';
 import type { Send, Timeline } from './timeline.js';

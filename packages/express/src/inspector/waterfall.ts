@@ -1,8 +1,8 @@
 import { performance } from 'node:perf_hooks';
 import { type BoardEvent, beforeRenderTemplate, type TemplatePayload, templateRendered } from '../index.js';
 import type { RequestState } from '../request/request-state.js';
-import { toMicroseconds } from '../request/summary.js';
 import { shorten } from '../util/preview.js';
+import { toMicroseconds } from '../util/time.js';
 import { firstLineOf } from './events.js';
 import type { Bar, RunningHandler } from './protocol.js';
 import type { Timeline } from './timeline.js';

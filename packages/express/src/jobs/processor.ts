@@ -97,7 +97,7 @@ export function signalProcessor(
     };
     const run = (): Promise<void> => untilCancelled(cancellation, work).finally(() => clearTimeout(timer));
     // The job fails at once, though its context may still wait for the receiver.
-    await Promise.race([withAppContext(app, run, { requestId }), timeUp]);
+    await Promise.race([withAppContext(app, run, { requestId, name: data.signal }), timeUp]);
   };
 }
 

@@ -3,13 +3,15 @@ import { isPlainObject } from '@signalbox/core/internal';
 import type { Request } from 'express';
 import { wasDropped } from '../context/board.js';
 import { hideSecretParameters } from '../express/secret-path.js';
-import { type AbortedBy, type AnySignal, type Board, templateRendered } from '../index.js';
-import { LIFECYCLE, type RequestSummary, toMicroseconds } from '../request/summary.js';
+import { type AbortedBy, type AnySignal, type Board, operationFinished, templateRendered } from '../index.js';
+import { LIFECYCLE, type RequestSummary } from '../request/summary.js';
 import { describeError, type ErrorDescription } from '../util/describe-error.js';
 import { printable } from '../util/printable.js';
+import { toMicroseconds } from '../util/time.js';
+import type { ActivityFields } from './activity.js';
 
 /** The fields of one request's log line. */
-export interface RequestLine {
+export interface RequestLine extends ActivityFields {
   id: string;
   method: string;
   /** With no query string. A parameter whose name looks like a secret is shown by that name. */
@@ -73,7 +75,7 @@ export function addEvents(
 
   if (patterns.length === 0) return;
   const candidates = board.connect(...patterns).events();
-  const own = candidates.filter((event) => !LIFECYCLE.has(event.signal));
+  const own = candidates.filter(({ signal }) => signal !== operationFinished && !LIFECYCLE.has(signal));
   if (own.length > 0) {
     line.events = own.slice(0, MAX_LISTED).map((event) => ({
       name: event.signal.name as string,

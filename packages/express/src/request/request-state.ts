@@ -49,7 +49,6 @@ export interface Ending {
 export class RequestState extends Lifecycle {
   readonly req: Request;
   readonly res: Response;
-  readonly startedAt = performance.now();
   readonly routing: Routing;
   readonly observer: ResponseObserver = new ResponseObserver(this);
   /** Other tools' async context, such as a tracer's. A socket's close and a deadline come without it. */
@@ -260,6 +259,7 @@ export class RequestState extends Lifecycle {
     this.#endResponse();
     this.#phase = 'abandoned';
     this.#abortedBy ??= by;
+    this.noteWaitingFor();
     if (this.#abortedBy === 'app' && this.hasResponded && !res.writableEnded) outcome.failed();
     // First, because a listener of the abort may end the response there and then.
     if (was === 'handling') watchForHandlerEnd(this, this.interceptor);

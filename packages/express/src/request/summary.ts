@@ -2,6 +2,7 @@ import { performance } from 'node:perf_hooks';
 import type { AnySignal } from '@signalbox/core';
 import { signals } from '../signals.js';
 import type { TransactionSummary } from '../transaction/context-transactions.js';
+import { toMicroseconds } from '../util/time.js';
 import type { Ending, RequestState } from './request-state.js';
 
 /** What a request has come to. The logger and the inspector both start here. */
@@ -30,8 +31,6 @@ export interface RequestSummary extends Ending {
 }
 
 export const LIFECYCLE: ReadonlySet<AnySignal> = new Set(Object.values(signals));
-
-export const toMicroseconds = (milliseconds: number): number => Math.round(milliseconds * 1000) / 1000;
 
 function pathOf(url: string): string {
   const end = url.search(/[?#]/);

@@ -13,3 +13,5 @@ export function resolvesWithin(promise: Promise<unknown>, delayMs: number): Prom
     });
   });
 }
+
+export const toMicroseconds = (milliseconds: number): number => Math.round(milliseconds * 1000) / 1000;

@@ -1,12 +1,12 @@
 import type { Joiner } from '../../transaction/joiner.js';
 import type { Use } from '../../transaction/library.js';
 import { ignore } from '../../util/deferred.js';
+import { hasMethods } from '../../util/has-methods.js';
 import {
   type AdapterLibrary,
   type AdapterOptions,
   adapt,
   checkClient,
-  hasMethods,
   originalOf,
   type TransactionalClient,
   unsupported,

@@ -1,11 +1,5 @@
-import {
-  type AdapterOptions,
-  adapt,
-  checkClient,
-  hasMethods,
-  originalOf,
-  type TransactionalClient,
-} from '../adapter.js';
+import { hasMethods } from '../../util/has-methods.js';
+import { type AdapterOptions, adapt, checkClient, originalOf, type TransactionalClient } from '../adapter.js';
 import { dialectNamed, sqlLibrary } from '../sql-library.js';
 import { type Client, type Config, handleOf, joinClient, type Raw } from './client.js';
 

@@ -1,4 +1,5 @@
-import { type AdapterOptions, adapt, checkClient, hasMethods, type TransactionalClient } from '../adapter.js';
+import { hasMethods } from '../../util/has-methods.js';
+import { type AdapterOptions, adapt, checkClient, type TransactionalClient } from '../adapter.js';
 import { dialectNamed, sqlLibrary } from '../sql-library.js';
 import { compiled, type Kysely, type Raw, type Settings, withSettings } from './internals.js';
 import { handleOf, joinedKysely } from './joined.js';

@@ -1,13 +1,14 @@
 // Prisma's queries join at `_executeRequest`, which is below all extensions and above the batching.
+
 import type { Joiner } from '../../transaction/joiner.js';
 import type { Member } from '../../transaction/member.js';
 import { ignore } from '../../util/deferred.js';
+import { hasMethods } from '../../util/has-methods.js';
 import { MAX_DELAY_MS } from '../../util/time.js';
 import {
   type AdapterOptions,
   adapt,
   checkClient,
-  hasMethods,
   originalOf,
   type TransactionalClient,
   unsupported,

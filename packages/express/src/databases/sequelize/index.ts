@@ -1,12 +1,13 @@
 // Sequelize's queries join at its public `query` and `transaction`.
+
 import type { Joiner } from '../../transaction/joiner.js';
 import type { Member } from '../../transaction/member.js';
 import { ignore } from '../../util/deferred.js';
+import { hasMethods } from '../../util/has-methods.js';
 import {
   type AdapterOptions,
   adapt,
   checkClient,
-  hasMethods,
   originalOf,
   type TransactionalClient,
   wrapMethod,

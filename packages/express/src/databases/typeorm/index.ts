@@ -1,14 +1,8 @@
 import type { Joiner } from '../../transaction/joiner.js';
 import type { Member } from '../../transaction/member.js';
 import { ignore } from '../../util/deferred.js';
-import {
-  type AdapterOptions,
-  adapt,
-  checkClient,
-  hasMethods,
-  type TransactionalClient,
-  wrapMethod,
-} from '../adapter.js';
+import { hasMethods } from '../../util/has-methods.js';
+import { type AdapterOptions, adapt, checkClient, type TransactionalClient, wrapMethod } from '../adapter.js';
 import { dialectNamed, sqlLibrary } from '../sql-library.js';
 import {
   type DataSource,

@@ -1,0 +1,109 @@
+// What each statement of an SQL text does, as far as that matters to a transaction.
+import { isPlainRead } from './plain-read.js';
+import { type Dialect, type Token, tokensOf } from './tokens.js';
+
+export type Effect =
+  | 'begin'
+  | 'commit'
+  | 'rollback'
+  /** `PREPARE TRANSACTION`, or MySQL's `XA`. */
+  | 'two-phase'
+  | 'savepoint'
+  | 'rollback to'
+  | 'release'
+  /** It belongs to the connection, and outlasts the transaction: `SET`, `LISTEN`, a temporary table, an advisory lock. */
+  | 'session'
+  /** A SELECT that is certain to change nothing and lock nothing. */
+  | 'read'
+  | 'other';
+
+export interface Statement {
+  readonly text: string;
+  readonly effect: Effect;
+  /** Its first few words, in lower case. */
+  readonly words: readonly string[];
+  readonly tokens: readonly Token[];
+}
+
+const MAX_WORDS = 8;
+/** A longer statement is judged by its start, and by the calls of the functions below. */
+const MAX_TOKENS = 2000;
+const SESSION_FUNCTION = /^(pg_(try_)?advisory_(un)?lock(_shared|_all)?|get_lock|release_lock)$/i;
+const SESSION_STATEMENT =
+  /^(listen|unlisten|reset|discard|deallocate|prepare|set(?! (local|transaction|constraints|statement)\b)|create (global |local )?temp(orary)?)\b/;
+const HAS_BODY = /^(create (.* )?(trigger|procedure|function|event)|begin not atomic)\b/;
+/** After END, these close a block that no BEGIN or CASE has opened. */
+const UNCOUNTED_BLOCK = /^(if|loop|while|repeat|for)$/;
+
+function effectOf(words: readonly string[], tokens: readonly Token[], isWhole: boolean): Effect {
+  const [verb, second] = words;
+  const opening = words.join(' ');
+  if (/^(begin(?! not atomic)|start transaction)\b/.test(opening)) return 'begin';
+  if (verb === 'xa' || opening === 'prepare transaction') return 'two-phase';
+  if (verb === 'savepoint' || verb === 'release') return verb;
+  if (second === 'prepared') return 'other';
+  if (verb === 'commit' || verb === 'end') return 'commit';
+  if (verb === 'rollback' || verb === 'abort') return words.includes('to') ? 'rollback to' : 'rollback';
+  const callsSessionFunction = tokens.some(
+    ({ kind, text }, index) =>
+      kind === 'word' && tokens[index + 1]?.text === '(' && SESSION_FUNCTION.test(text),
+  );
+  if (callsSessionFunction || SESSION_STATEMENT.test(opening)) return 'session';
+  return isWhole && isPlainRead(tokens) ? 'read' : 'other';
+}
+
+/** Splits a script. A semicolon in brackets, or in the body of a trigger or a function, ends nothing. */
+export function statementsOf(sql: string, dialect: Dialect): Statement[] {
+  const statements: Statement[] = [];
+  let [start, brackets, blocks, count] = [0, 0, 0, 0];
+  let words: string[] = [];
+  let tokens: Token[] = [];
+  let previous = '';
+  const endStatement = (end: number): void => {
+    const effect = effectOf(words, tokens, count === tokens.length);
+    if (count > 0) statements.push({ text: sql.slice(start, end), effect, words, tokens });
+    [start, count, words, tokens, previous] = [end + 1, 0, [], [], ''];
+  };
+
+  for (const token of tokensOf(sql, dialect)) {
+    const { kind, text } = token;
+    if (text === ';' && brackets <= 0 && blocks <= 0) {
+      endStatement(token.start);
+      continue;
+    }
+    if (count++ < MAX_TOKENS) tokens.push(token);
+    if (text === '(' || text === ')') brackets += text === '(' ? 1 : -1;
+    const word = kind === 'word' ? text.toLowerCase() : '';
+    if (word && words.length < MAX_WORDS) words.push(word);
+    const opensBody =
+      word === 'atomic'
+        ? blocks === 0 && (previous === 'begin' || previous === 'not')
+        : word === 'begin' && dialect !== 'postgres' && brackets === 0 && HAS_BODY.test(words.join(' '));
+    if (opensBody || (blocks > 0 && word === 'case' && previous !== 'end')) blocks++;
+    else if (blocks > 0 && word === 'end') blocks--;
+    else if (
+      previous === 'end' &&
+      dialect === 'mysql' &&
+      UNCOUNTED_BLOCK.test(word) &&
+      HAS_BODY.test(words.join(' '))
+    )
+      blocks++;
+    previous = word;
+  }
+  endStatement(sql.length);
+  return statements;
+}
+
+/** True for a statement that begins or ends a transaction. */
+export function isControl({ effect }: Statement): boolean {
+  return effect === 'begin' || effect === 'commit' || effect === 'rollback' || effect === 'two-phase';
+}
+
+export function isAboutSavepoint({ effect }: Statement): boolean {
+  return effect === 'savepoint' || effect === 'rollback to' || effect === 'release';
+}
+
+/** True for a BEGIN that names an isolation level or an access mode. */
+export function hasMode({ effect, words }: Statement): boolean {
+  return effect === 'begin' && words.some((word) => /^(isolation|read|deferrable|with)$/.test(word));
+}

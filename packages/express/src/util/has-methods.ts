@@ -1,0 +1,3 @@
+export function hasMethods(object: unknown, ...names: string[]): boolean {
+  return names.every((name) => typeof Object(object)[name] === 'function');
+}
