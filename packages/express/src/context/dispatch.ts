@@ -5,8 +5,7 @@ import { type ReceiverErrorInfo, receiverFailed } from '../signals.js';
 import { inTurn, type Wait } from '../util/steps.js';
 import { inFlightOf } from './in-flight.js';
 import type { Installation } from './installation.js';
-import { currentScope } from './scope.js';
-import { DEFAULT_TIMEOUT_MS, printFailure, resolveSettings } from './settings.js';
+import { printFailure, resolveSettings } from './settings.js';
 
 /** Whoever calls users' code, which decides where a failure is reported. A context is one. */
 export interface Caller {
@@ -22,11 +21,6 @@ export function callerWithoutApp(): Caller {
     installation: { app: NO_APP, settings: resolveSettings(), inFlight: inFlightOf(NO_APP) },
     req: undefined,
   };
-}
-
-/** The `receiverTimeoutMs` of the running code's app. */
-export function timeoutHere(): number {
-  return currentScope().context?.installation.settings.receiverTimeoutMs ?? DEFAULT_TIMEOUT_MS;
 }
 
 export type Callback = ReceiverErrorInfo['receiver'];

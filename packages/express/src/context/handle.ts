@@ -172,11 +172,11 @@ export class ContextHandle implements Context {
     throw new SignalboxError('SIGNALBOX_RESPONSE_BEGUN', message);
   }
 
-  /** Calls `fn` in a scope of its own, which is inside no `tx()` callback. */
+  /** Calls `fn` in a scope of its own, which is inside no enclosure. */
   runAs<Result>(role: Role, fn: () => Result, parent?: Scope): Result {
     const attempt = this.lifecycle?.outcome.attempt ?? 0;
     return runInScope(
-      { context: this, role, attempt, call: undefined, isOutside: false, operations: 'watched', parent },
+      { context: this, role, attempt, enclosure: undefined, isOutside: false, operations: 'watched', parent },
       fn,
     );
   }

@@ -24,7 +24,7 @@ export interface ForceClosable {
   forceClose(): CutRequest | undefined;
 }
 
-/** Something that only a shutdown waits for, since it may itself await a drain: a running job, or a transaction. */
+/** Something that only a shutdown waits for, since it may itself await a drain: a running job, or its database work. */
 export interface ShutdownTask extends ForceClosable {
   readonly context: Context;
 }

@@ -5,8 +5,8 @@ import type { JobCause } from './handle.js';
 import type { CutRequest } from './in-flight.js';
 import type { Installation } from './installation.js';
 import { Lifecycle } from './lifecycle.js';
+import type { FinalResponse } from './participant.js';
 import { currentScope } from './scope.js';
-import type { FinalResponse } from './settlement.js';
 
 /** A context with no request: that of `withAppContext`, or of follow-up sends. */
 export class Job extends Lifecycle {
@@ -52,7 +52,7 @@ export class Job extends Lifecycle {
     const response: FinalResponse = {
       status: undefined,
       claimsSuccess: () => !hasThrown,
-      // No `tx()` callback can wait for a job's response.
+      // No enclosure can wait for a job's response.
       whenAwaited: () => new Promise(ignore),
       destroy: ignore,
     };

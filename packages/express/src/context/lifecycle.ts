@@ -178,7 +178,7 @@ export abstract class Lifecycle implements ForceClosable {
     const waiting = this.noteWaitingFor();
     const request = this.giveUp(this.tasks.name);
     this.abort();
-    this.settlement.transactions?.interrupt();
+    this.settlement.participant?.interrupt();
     this.tasks.wake();
     return request && { ...request, ...waiting };
   }
@@ -191,7 +191,7 @@ export abstract class Lifecycle implements ForceClosable {
     return { waitingFor };
   }
 
-  /** A `tx()` callback is beginning, which may write to the response and wait for its end. */
+  /** An enclosure is beginning, which may write to the response and wait for its end. */
   watchWriters(): void {}
 
   /** The last moment at which an error can still count. */
@@ -229,16 +229,16 @@ export abstract class Lifecycle implements ForceClosable {
     runInScope(scope, sendAtOnce, context, signal, context.app, payload);
   }
 
-  /** A receiver's scope differs from a handler's only for transactions and failures. Entering one is costly on Node 24. */
+  /** A receiver's scope differs from a handler's only for participants and failures. Entering one is costly on Node 24. */
   get #needsReceiverScope(): boolean {
     const { context, role } = currentScope();
-    return context !== this.context || role !== 'handler' || inUse.transactions || this.outcome.hasFailed;
+    return context !== this.context || role !== 'handler' || inUse.participants || this.outcome.hasFailed;
   }
 
   #mustWait(): boolean {
     if (this.#stage !== 'open') return false;
-    // No response can come now. The rollback, and the callbacks that follow it, are tasks themselves.
-    if (!this.tasks.mayUseTransaction) this.settlement.transactions?.abandon();
+    // No response can come now. The undoing, and the callbacks that follow it, are tasks themselves.
+    if (!this.tasks.mayRespond) this.settlement.participant?.abandon();
     return this.tasks.isPending;
   }
 
@@ -269,9 +269,9 @@ export abstract class Lifecycle implements ForceClosable {
     this.#stage = 'cleaning up';
     this.#cancelGrace?.();
     this.#removeClosable?.();
-    const rollback = this.settlement.transactions?.abandon();
+    const undoing = this.settlement.participant?.abandon();
     this.outcome.close();
-    return rollback;
+    return undoing;
   }
 
   #runCleanups(): Wait {

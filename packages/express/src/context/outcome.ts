@@ -5,7 +5,7 @@ import { currentScope } from './scope.js';
  *       ▲                          │
  *       └────────discarded─────────┘
  *
- * An error fails a context that is `open`. Later the app has said "done", and its commit may be made, so
+ * An error fails a context that is `open`. Later the app has said "done", and its work may have been kept, so
  * only what decides the response can still fail it. A response that completes is `promised` too.
  */
 type Stage = 'open' | 'deciding' | 'promised' | 'closed';
@@ -31,7 +31,7 @@ export class Outcome {
     return this.isSuccessSoFar && this.#unconfirmed === 0;
   }
 
-  /** True if it has succeeded, or will have once its transactions are committed. */
+  /** True if it has succeeded, or will have once its participant has confirmed that. */
   get isSuccessSoFar(): boolean {
     return !this.hasFailed && !this.#isErrorPage && (this.#status !== undefined || !this.#needsResponse);
   }
@@ -68,7 +68,7 @@ export class Outcome {
     if (isException) this.#exception = error;
   }
 
-  /** Something failed that the response depends on, such as a commit. That counts however late it comes. */
+  /** Something failed that the response depends on, such as its participant. That counts however late it comes. */
   failed(error?: unknown): void {
     if (this.#stage === 'closed') return;
     this.#hasFailed = true;
@@ -107,7 +107,7 @@ export class Outcome {
     if (this.#stage !== 'closed') this.#stage = 'promised';
   }
 
-  /** Nothing is taken for a success until the function that this returns is called: a commit is under way, say. */
+  /** Nothing is taken for a success until the function that this returns is called. */
   awaitConfirmation(): () => void {
     this.#unconfirmed++;
     return () => void this.#unconfirmed--;

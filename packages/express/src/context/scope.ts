@@ -1,10 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { SignalboxError } from '@signalbox/core';
-import type { Call } from '../transaction/transaction.js';
 import { unlessCopies } from '../util/copies.js';
 import type { Context } from './context.js';
 import type { ContextHandle } from './handle.js';
 import { inUse } from './in-use.js';
+import type { Enclosure } from './participant.js';
 
 /** What kind of code is running. It is `unknown` where the scope was lost, and we only restored the context. */
 export type Role = 'handler' | 'error handler' | 'beforeResponse' | 'receiver' | 'unknown';
@@ -15,13 +15,13 @@ export interface Scope {
   readonly role: Role;
   /** Which response the code was started for: 0, and one more each time that a response is discarded. */
   readonly attempt: number;
-  /** The `tx()` callback or query that the code was started in, which may have ended since. */
-  readonly call: Call | undefined;
-  /** True where the request's transaction is not to be joined, as in `tx.outside()`. */
+  /** The enclosure that the code was started in, which may have ended since. */
+  readonly enclosure: Enclosure | undefined;
+  /** True where what the code does is not to be undone with its request. */
   readonly isOutside: boolean;
   /** `internal` around Signalbox's own statements, and `ignored` in a receiver of operations. */
   readonly operations: 'watched' | 'internal' | 'ignored';
-  /** The scope that started this job or `tx.outside()`. Kept only while a sandbox, which needs it, is open. */
+  /** The scope that started this job, or this work outside its request. Kept only while a sandbox, which needs it, is open. */
   readonly parent: Scope | undefined;
 }
 
@@ -29,7 +29,7 @@ export const NO_SCOPE: Scope = {
   context: undefined,
   role: 'unknown',
   attempt: 0,
-  call: undefined,
+  enclosure: undefined,
   isOutside: false,
   operations: 'watched',
   parent: undefined,
@@ -47,16 +47,16 @@ export function scopeIn(context: ContextHandle | undefined): Scope {
   return scope.context === context ? scope : { ...NO_SCOPE, context };
 }
 
-/** The `tx()` callbacks and queries that the code of a scope is inside, innermost first. */
-export function currentCalls(scope = currentScope()): Call[] {
-  const calls: Call[] = [];
-  for (let { call } = scope; call; call = call.outer) if (call.isRunning) calls.push(call);
-  return calls;
+/** The running enclosures that the code of a scope is inside, innermost first. */
+export function enclosuresOf(scope = currentScope()): Enclosure[] {
+  const all: Enclosure[] = [];
+  for (let one = scope.enclosure; one; one = one.outer) if (one.isRunning) all.push(one);
+  return all;
 }
 
-/** The same scope, but apart from the request's transactions and from any `tx()` callback around it. */
+/** The same scope, but apart from the request's provisional work and from any enclosure. */
 export function outsideOf(scope: Scope, parent?: Scope): Scope {
-  return { ...scope, call: undefined, isOutside: true, parent };
+  return { ...scope, enclosure: undefined, isOutside: true, parent };
 }
 
 /** What a scope that is started here keeps as its `parent`. Keeping it always would chain up recurring jobs for good. */

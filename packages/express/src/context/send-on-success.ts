@@ -1,13 +1,12 @@
 import { type AnySignal, type Signal, SignalboxError } from '@signalbox/core';
 import { idOfSignal, type PayloadArgument } from '@signalbox/core/internal';
 import { inTurn, runSteps, type Wait } from '../util/steps.js';
-import { afterCommit } from './after-commit.js';
 import { MAX_EVENTS } from './board.js';
 import { sendInTurn } from './dispatch.js';
 import type { ContextHandle } from './handle.js';
 import { Job } from './job.js';
 import type { Lifecycle } from './lifecycle.js';
-import { currentContext } from './scope.js';
+import { currentContext, currentScope, enclosuresOf } from './scope.js';
 
 /** Stops a receiver that ends each context with a follow-up, and so with another context. */
 const MAX_FOLLOW_UP_DEPTH = 32;
@@ -16,7 +15,7 @@ interface Send {
   readonly signal: AnySignal;
   readonly sender: unknown;
   readonly payload: unknown;
-  /** False until the transactions that were open when it was queued have been committed. */
+  /** False until the provisional work that it was queued in has been kept. */
   isDue: boolean;
 }
 
@@ -26,7 +25,7 @@ const queued = new WeakMap<Lifecycle, Send[]>();
 /**
  * Records an event on the Board now, and sends it after the flip if the request succeeded: no exception,
  * and a response below 400. The sends run in order, awaited and isolated, in one fresh app context.
- * An event is dropped with the transaction or the savepoint that it was queued in.
+ * If the database work that it was queued in is undone, the event is dropped.
  *
  * @example
  * sendOnSuccess(orderPlaced, app, { id: order.id });
@@ -54,11 +53,22 @@ export function sendOnSuccess(signal: AnySignal, sender: unknown, payload?: unkn
     lifecycle?.board.emitIf(() => send.isDue && context.succeeded, signal, sender, payload);
     sends.push(send);
   }
-  afterCommit(lifecycle, () => {
+  onceKept(lifecycle, () => {
     send.isDue = true;
     const isQueued = lifecycle && sends && queued.has(lifecycle);
     if (!isQueued && context.succeeded) followUp(context, [send]);
   });
+}
+
+/** Runs `fn` once all the provisional work around this code has been kept: at once, later or never. */
+function onceKept(lifecycle: Lifecycle | undefined, fn: () => void): void {
+  // After the response, the request's success stands for that of its work.
+  const isInRequest = lifecycle?.canHoldResponse && !currentScope().isOutside;
+  const ofRequest = (isInRequest && lifecycle.settlement.participant?.open) || [];
+  const open = [...new Set(enclosuresOf().map(({ work }) => work)), ...ofRequest];
+  let left = open.length;
+  if (left === 0) fn();
+  for (const work of open) work.onEnd((fate) => fate === 'kept' && --left === 0 && fn());
 }
 
 function queueOf(lifecycle: Lifecycle): Send[] {

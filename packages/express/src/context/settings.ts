@@ -24,6 +24,8 @@ export interface SignalsMiddlewareOptions {
   onReceiverError?: ((error: unknown, info: ReceiverErrorInfo) => unknown) | undefined;
   /** How long an async receiver may take before it is reported and left behind. Default: 10,000. */
   receiverTimeoutMs?: number | undefined;
+  /** How long a response waits for running queries, and a request that has a connection for a second one. Default: `receiverTimeoutMs`. */
+  databaseTimeoutMs?: number | undefined;
   /** How long teardown waits for pending tasks, once the response is over or the client has disconnected. Default: 30,000. */
   abortGraceMs?: number | undefined;
   /** Makes `context.id`, on first use. Default, and if it returns no string: a random UUID. */
@@ -50,6 +52,7 @@ const RULES = {
   isClientError: FUNCTION,
   onReceiverError: FUNCTION,
   receiverTimeoutMs: delayFrom(1),
+  databaseTimeoutMs: delayFrom(1),
   abortGraceMs: delayFrom(0),
   requestId: FUNCTION,
   requestFlash: BOOLEAN,
@@ -71,6 +74,7 @@ export function resolveSettings(options?: SignalsMiddlewareOptions): Settings {
     isClientError: options?.isClientError ?? (() => false),
     onReceiverError: options?.onReceiverError ?? printFailure,
     receiverTimeoutMs: options?.receiverTimeoutMs ?? DEFAULT_TIMEOUT_MS,
+    databaseTimeoutMs: options?.databaseTimeoutMs ?? options?.receiverTimeoutMs ?? DEFAULT_TIMEOUT_MS,
     abortGraceMs: options?.abortGraceMs ?? 30_000,
     requestId: options?.requestId ?? (() => undefined),
     requestFlash: options?.requestFlash ?? true,

@@ -1,29 +1,17 @@
 import { hooks, isThenable } from '@signalbox/core/internal';
-import type { ContextTransactions } from '../transaction/context-transactions.js';
 import { deferred } from '../util/deferred.js';
 import { withTimeout } from './dispatch.js';
 import type { ContextHandle, ResponseCallback } from './handle.js';
 import type { Outcome } from './outcome.js';
+import type { FinalResponse, Participant } from './participant.js';
 import { runIn } from './scope.js';
 
-/** A request's response, or the end of a job's function. */
-export interface FinalResponse {
-  /** Undefined in a job. */
-  readonly status: number | undefined;
-  /** True if it tells the client that the work is done, so that it must not be sent unless that is so. */
-  claimsSuccess(): boolean;
-  /** Resolves once it cannot wait for pending queries: it is a stream, or a `tx()` callback waits for it. */
-  whenAwaited(): Promise<void>;
-  /** Closes a stream whose commit has failed. */
-  destroy(): void;
-}
-
-/** What must succeed before a context's response may be sent: its `beforeResponse` callbacks, and then its commit. */
+/** What must succeed before a context's response may be sent: its `beforeResponse` callbacks, and then its participant. */
 export class Settlement {
   readonly #context: ContextHandle;
   readonly #outcome: Outcome;
   readonly #callbacks: ResponseCallback[] = [];
-  #transactions: ContextTransactions | undefined;
+  participant: Participant | undefined;
   #running: Promise<void> | undefined;
   #isRunningCallbacks = false;
 
@@ -34,7 +22,7 @@ export class Settlement {
 
   /** True if a response has to be held. */
   get isNeeded(): boolean {
-    return this.#callbacks.length > 0 || this.#transactions?.needsResponse === true;
+    return this.#callbacks.length > 0 || this.participant?.needsResponse === true;
   }
 
   /** While a response is held: resolves once it has been released or discarded. */
@@ -44,14 +32,6 @@ export class Settlement {
 
   get isRunningCallbacks(): boolean {
     return this.#isRunningCallbacks;
-  }
-
-  get transactions(): ContextTransactions | undefined {
-    return this.#transactions;
-  }
-
-  setTransactions(transactions: ContextTransactions): void {
-    this.#transactions = transactions;
   }
 
   addCallback(fn: ResponseCallback): void {
@@ -64,14 +44,16 @@ export class Settlement {
    */
   prepare(response: FinalResponse, decide: (failure: unknown) => void): () => Promise<void> {
     const context = this.#context;
-    const endTask = context.beginTask(this.#callbacks.length > 0 ? 'beforeResponse()' : 'the commit');
+    const endTask = context.beginTask(
+      (this.#callbacks.length === 0 && this.participant?.taskName) || 'beforeResponse()',
+    );
     const decided = deferred();
     this.#running = decided.promise;
     const run = async (): Promise<void> => {
       let [failure, ...later] = this.#callbacks.length > 0 ? await this.#runCallbacks(response) : [];
       try {
         // Awaited even if there is none, so that the response is never decided inside the app's own call.
-        await runIn(context, () => this.#transactions?.needsResponse && this.#transactions.settle(response));
+        await runIn(context, () => this.participant?.needsResponse && this.participant.settle(response));
       } catch (error) {
         failure ??= error || new Error('Rejected promise');
       }

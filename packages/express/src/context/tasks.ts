@@ -12,8 +12,8 @@ export class PendingTasks {
     return this.#runningHandlers > 0 || this.name !== undefined;
   }
 
-  /** True while a task is pending that may still use the request's transaction, or send its response. */
-  get mayUseTransaction(): boolean {
+  /** True while a task is pending that may still work for the request, or send its response. */
+  get mayRespond(): boolean {
     return this.#runningHandlers > 0 || this.#tasks?.last !== undefined;
   }
 
@@ -23,7 +23,7 @@ export class PendingTasks {
   }
 
   /**
-   * Returns what ends the task. An independent one delays teardown, but not the request's rollback: it may
+   * Returns what ends the task. An independent one delays teardown, but not the undoing of the request's work: it may
    * be waiting for that very connection.
    */
   begin(name: string, isIndependent = false): () => void {

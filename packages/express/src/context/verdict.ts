@@ -3,7 +3,7 @@ import type { Lifecycle } from './lifecycle.js';
 /** How a context went. It is all that is kept of one that has ended, so it holds no error and no request. */
 export interface Verdict {
   readonly succeeded: boolean;
-  /** True if it only turned the client down: a 4xx, with no error and no transaction. */
+  /** True if it only turned the client down: a 4xx, with no error and nothing to undo. */
   readonly isPlain4xx: boolean;
   /** True if it was force-closed or timed out, so that its handler may be running still. */
   readonly wasTimedOut: boolean;
@@ -27,6 +27,6 @@ export function verdictOf({ outcome, error, settlement, wasStopped }: Lifecycle)
   const wasTimedOut = wasStopped || TIME_OUTS.includes(status) || isTimeOut(error) || isTimeOut(firstError);
   const hadError = error !== undefined || firstError !== undefined;
   const is4xx = status >= 400 && status < 500;
-  const isPlain4xx = is4xx && !wasTimedOut && !hadError && !settlement.transactions?.hasBegun;
+  const isPlain4xx = is4xx && !wasTimedOut && !hadError && !settlement.participant?.hasBegun;
   return { succeeded: false, isPlain4xx, wasTimedOut };
 }

@@ -1,12 +1,14 @@
 // What all adapters share: their options, their result, and how they change a client in place.
+
 import { SignalboxError } from '@signalbox/core';
-import { checkOptions, FUNCTION } from '@signalbox/core/internal';
+import { checkOptions, FUNCTION, isPromise } from '@signalbox/core/internal';
 import type { Request } from 'express';
 import { Database } from '../transaction/database.js';
-import { Joiner } from '../transaction/joiner.js';
-import type { CallFunction, Library } from '../transaction/library.js';
+import type { Adapter, CallFunction, Library } from '../transaction/library.js';
 import type { Transaction } from '../transaction/transaction.js';
 import { createTx, type Transactional } from '../transaction/transactional.js';
+import { hasMethods } from '../util/has-methods.js';
+import { Joiner } from './joiner.js';
 
 /** The options of `pgTransactional()`, `prismaTransactional()` and the other adapters. */
 export interface AdapterOptions<Handle> {
@@ -28,9 +30,9 @@ export interface TransactionalClient<Client, Handle> extends Transactional<Handl
 /** Where one copy of Signalbox finds what an earlier one has wrapped, as after a hot reload. */
 const ORIGINAL = Symbol.for('signalbox.original');
 
-/** By `tx.db`, so that adapting a client twice gives the same `tx`. */
+/** By the client and by `tx.db`, so that adapting a client twice gives the same `tx`. */
 const txs = new WeakMap<object, object>();
-/** By `tx.db`, and by what several clients share. */
+/** By those too, and by what several clients share. */
 const joiners = new WeakMap<object, Joiner<unknown>>();
 
 /** The error for a client that an adapter cannot make right. */
@@ -73,8 +75,9 @@ export function wrapMethod<Target extends object, Key extends keyof Target>(
 }
 
 /** What an adapter knows of its library. `Raw` is the library's own handle, which the app never sees. */
-export interface AdapterLibrary<Raw> extends Omit<Library, 'onBegin' | 'handleFor'> {
-  readonly isPostgres: boolean;
+export interface AdapterLibrary<Raw>
+  extends Pick<Library, 'begin' | 'check' | 'savepoint'>,
+    Omit<Adapter, 'handleFor'> {
   handleFor(transaction: Transaction, join: Joiner<Raw>): unknown;
 }
 
@@ -95,21 +98,36 @@ export function adapt<Raw, Client, Handle>(
 ): TransactionalClient<Client, Handle> {
   checkOptions(options, { onBegin: FUNCTION, when: FUNCTION }, `${name}()`);
   const handleFor = (transaction: Transaction): unknown => library.handleFor(transaction, join);
+  const { begin, check, savepoint } = library;
   const join: Joiner<Raw> =
     (joiners.get(shared ?? client) as Joiner<Raw> | undefined) ??
-    new Joiner(new Database({ ...library, handleFor, onBegin: undefined }), library.isPostgres);
+    new Joiner(
+      new Database({ begin, check, savepoint, onBegin: undefined, adapter: { ...library, handleFor } }),
+    );
   // An option that a second call leaves out stays, or a tenant's `onBegin` could be lost by accident.
   if (options?.onBegin) join.database.library.onBegin = options.onBegin as CallFunction;
-  if (options?.when) join.when = options.when;
+  if (options?.when) join.database.when = options.when;
 
   let tx = txs.get(client);
   if (!tx) {
     const db = install(join);
     // A handle has the extensions of the newest client, which is the one in use after a hot reload.
-    join.database.library.handleFor = handleFor;
+    join.adapter.handleFor = handleFor;
     tx = Object.assign(createTx(join.database), { db });
-    txs.set(db, tx);
-    joiners.set(shared ?? db, join as Joiner<unknown>);
+    for (const key of [client, db]) txs.set(key, tx);
+    for (const key of [client, db, shared ?? db]) joiners.set(key, join as Joiner<unknown>);
   }
   return tx as TransactionalClient<Client, Handle>;
+}
+
+/** Makes the method that closes a pool give up the caller's own connection, which it would wait for without end. */
+export function watchClosing<Raw>(target: object, key: string, join: Joiner<Raw>): void {
+  if (!hasMethods(target, key)) return;
+  wrapMethod(target as Record<string, (...args: unknown[]) => unknown>, key, (close) => {
+    return function (this: unknown, ...args) {
+      const result = close.apply(this, args);
+      const stopWatching = isPromise(result) && join.database.watchSecondWait('Closing the pool');
+      return stopWatching ? (result as Promise<unknown>).finally(stopWatching) : result;
+    };
+  });
 }

@@ -1,12 +1,13 @@
 // Checks and savepoints in plain SQL, for the adapters of query builders and ORMs.
-import type { Joiner } from '../transaction/joiner.js';
+
+import type { Dialect } from '../sql/tokens.js';
 import type { Use } from '../transaction/library.js';
-import { Member } from '../transaction/member.js';
+import { OwnTransaction } from '../transaction/own-transaction.js';
 import type { Transaction } from '../transaction/transaction.js';
 import { hiddenField } from '../util/hidden-field.js';
 import { type AdapterLibrary, unsupported } from './adapter.js';
-
-export type Dialect = 'postgres' | 'mysql' | 'sqlite';
+import { closeConnection } from './driver-connection.js';
+import type { Joiner } from './joiner.js';
 
 const DIALECTS: Record<string, Dialect | undefined> = {
   postgres: 'postgres',
@@ -34,8 +35,13 @@ export interface SqlAdapter<Raw extends object> {
   /** Runs `use` in a transaction of the library's. */
   begin(use: (raw: Raw) => Promise<void>, options: never): unknown;
   execute(raw: Raw, sql: string): PromiseLike<unknown>;
-  /** A handle of the library's own type, whose queries come back to us with `member`. */
-  handleFor(member: Member<Raw>, join: Joiner<Raw>): unknown;
+  /** On PostgreSQL, the rows of a SELECT. */
+  select(raw: Raw, sql: string): Promise<Record<string, unknown>[]>;
+  /** The driver's own connection, if it can be reached. */
+  connectionOf(raw: Raw): unknown;
+  readonly allowsEndedHandle?: boolean;
+  /** A handle of the library's own type, whose queries come back to us with `own`. */
+  handleFor(own: OwnTransaction<Raw>, join: Joiner<Raw>): unknown;
 }
 
 export function sqlLibrary<Raw extends object>(adapter: SqlAdapter<Raw>): AdapterLibrary<Raw> {
@@ -80,16 +86,19 @@ export function sqlLibrary<Raw extends object>(adapter: SqlAdapter<Raw>): Adapte
   const check = (raw: Raw): unknown => execute(raw, 'SAVEPOINT signalbox_check');
 
   return {
-    begin: adapter.begin,
+    ...adapter,
+    begin: adapter.begin as AdapterLibrary<Raw>['begin'],
     check: dialect === 'postgres' ? check : undefined,
     probe: dialect === 'sqlite' ? probeSqlite : probe,
     savepoint,
     rewind: (raw: Raw) => execute(raw, `ROLLBACK TO SAVEPOINT signalbox_${depths.get(raw)}`),
-    isPostgres: dialect === 'postgres',
+    interrupt(raw: Raw, isForced: boolean) {
+      if (isForced && dialect !== 'sqlite') closeConnection(adapter.connectionOf(raw));
+    },
     hasOneConnection: dialect === 'sqlite',
     handleFor(transaction: Transaction, join: Joiner<Raw>) {
       if (!handles.get(transaction))
-        handles.set(transaction, adapter.handleFor(new Member(transaction), join));
+        handles.set(transaction, adapter.handleFor(new OwnTransaction('tx', transaction), join));
       return handles.get(transaction);
     },
   } as AdapterLibrary<Raw>;

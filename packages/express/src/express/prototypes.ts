@@ -66,12 +66,12 @@ function scopeEvents(app: object, prototype: object, requestOf: (emitter: EventE
       function (...args) {
         // Mostly the scope is right already.
         const running = currentHandle()?.lifecycle;
-        const isInScope = !inUse.transactions && (running?.req === this || running?.res === this);
+        const isInScope = !inUse.participants && (running?.req === this || running?.res === this);
         const request = !isInScope && listenerCount.call(this, args[0]) > 0 && observedOf(requestOf(this));
         if (!request) return emit.apply(this, args);
         const scope = scopeIn(request.context);
         // An access log that is written when the response is over is no part of the request's transaction.
-        const isOutside = inUse.transactions && isEndEvent(args[0]) && this !== request.req;
+        const isOutside = inUse.participants && isEndEvent(args[0]) && this !== request.req;
         return runInScope(
           isOutside ? { ...scope, isOutside } : scope,
           Reflect.apply,

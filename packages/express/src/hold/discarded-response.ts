@@ -3,8 +3,8 @@ import type { Readable } from 'node:stream';
 import { setTimeout } from 'node:timers';
 import type { Response } from 'express';
 import { scopeIn } from '../context/scope.js';
-import type { RequestState } from '../request/request-state.js';
 import { setStatus, tryCall } from '../response/dry-run.js';
+import type { ReportedRequest } from '../response/reported-request.js';
 import { splitCallback } from '../util/callback.js';
 import { emitDrain, type HeldResponse, whenOver } from './held-response.js';
 import type { ResponseCall } from './wrappers.js';
@@ -37,14 +37,14 @@ function clearResponse(res: Response): void {
  */
 export class DiscardedResponse {
   readonly #dryRun: ServerResponse;
-  readonly #request: RequestState;
+  readonly #request: ReportedRequest;
   readonly #error: unknown;
   /** The callbacks of the discarded calls that have yet to be called. */
   #waiting: unknown[] | undefined;
   /** What has happened in this very turn that says more than the scope does. */
   #clue: 'a header was set' | 'drain was emitted' | undefined;
 
-  constructor(request: RequestState, held: HeldResponse, sources: readonly Readable[], error: unknown) {
+  constructor(request: ReportedRequest, held: HeldResponse, sources: readonly Readable[], error: unknown) {
     const { req, res } = request;
     // Destroyed, it refuses the same calls, but keeps no bytes.
     this.#dryRun = held.dryRun.destroy();

@@ -1,14 +1,14 @@
-import { currentCalls, currentScope, runInScope, type Scope } from '../context/scope.js';
-import type { RequestState } from '../request/request-state.js';
+import type { Outermost } from '../context/participant.js';
+import { currentScope, enclosuresOf, runInScope, type Scope } from '../context/scope.js';
 import { endedDryRun, tryCall, tryEnd } from '../response/dry-run.js';
-import type { Transaction } from '../transaction/transaction.js';
+import type { ReportedRequest } from '../response/reported-request.js';
 import type { ResponseCall } from './wrappers.js';
 
-/** The transactions whose commits are still to come, and that a successful end of the response would vouch for. */
-export function uncommittedBehind({ settlement }: RequestState): Transaction[] {
-  const around = currentCalls().map((call) => call.transaction.root);
-  const all = new Set([...around, ...(settlement.transactions?.uncommitted ?? [])]);
-  return [...all].filter((transaction) => !transaction.hasEnded);
+/** The work that is not confirmed yet, and that a successful end of the response would vouch for. */
+export function unconfirmedBehind({ settlement }: ReportedRequest): Outermost[] {
+  const around = enclosuresOf().map(({ work }) => work.root);
+  const all = new Set([...around, ...(settlement.participant?.unconfirmed ?? [])]);
+  return [...all].filter((work) => !work.hasEnded);
 }
 
 /**
@@ -16,26 +16,29 @@ export function uncommittedBehind({ settlement }: RequestState): Transaction[] {
  * a stream that is cut off is the only way left to tell the client of a failure.
  */
 export class HeldEnd {
-  readonly #request: RequestState;
-  readonly #transactions: readonly Transaction[];
+  readonly #request: ReportedRequest;
+  readonly #works: readonly Outermost[];
   readonly #calls: { scope: Scope; call: ResponseCall }[] = [];
   #onOver: (() => void) | undefined;
 
   /** Throws if Node would refuse this `end`. `onOver` is called just before the hold is over. */
-  constructor(request: RequestState, end: ResponseCall, transactions: Transaction[], onOver: () => void) {
+  constructor(request: ReportedRequest, end: ResponseCall, works: Outermost[], onOver: () => void) {
     const { inFlight, settings } = request.context.installation;
     tryEnd(end.args);
     this.#request = request;
-    this.#transactions = transactions;
+    this.#works = works;
     this.#calls.push({ scope: currentScope(), call: end });
-    const cancelTimeout = inFlight.after(settings.receiverTimeoutMs, () => this.release());
+    // The time-out is for a callback that waits for this end. A commit that is running always gives its reply.
+    const cancelTimeout = inFlight.after(settings.databaseTimeoutMs, () => {
+      if (!works.every((work) => work.hasEnded || work.isDeciding)) this.release();
+    });
     this.#onOver = () => {
       cancelTimeout();
       onOver();
     };
-    for (const transaction of transactions) {
-      transaction.onEnd((result) => {
-        if (result !== 'committed' || transactions.every((one) => one.hasEnded)) this.release();
+    for (const work of works) {
+      work.onEnd((fate) => {
+        if (fate !== 'kept' || works.every((one) => one.hasEnded)) this.release();
       });
     }
   }
@@ -48,7 +51,7 @@ export class HeldEnd {
 
   /** Ends the stream, or destroys it if a transaction is known to have failed. */
   release(): void {
-    if (this.#transactions.some((transaction) => transaction.isRollbackOnly)) this.destroy();
+    if (this.#works.some((work) => work.isDoomed)) this.destroy();
     else if (this.#endHold()) this.#replay();
   }
 

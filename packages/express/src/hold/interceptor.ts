@@ -1,12 +1,12 @@
+import type { FinalResponse } from '../context/participant.js';
 import { currentScope, maybeContext, scopeIn } from '../context/scope.js';
-import type { FinalResponse } from '../context/settlement.js';
-import type { RequestState } from '../request/request-state.js';
 import { isRefusedByHttp2 } from '../response/dry-run.js';
+import type { ReportedRequest } from '../response/reported-request.js';
 import { splitCallback } from '../util/callback.js';
 import { warn } from '../util/warnings.js';
 import { interceptClosing } from './closing.js';
 import { DiscardedResponse } from './discarded-response.js';
-import { HeldEnd, uncommittedBehind } from './held-end.js';
+import { HeldEnd, unconfirmedBehind } from './held-end.js';
 import { HeldResponse, whenOver } from './held-response.js';
 import { type MaskedKey, type ResponseCall, ResponseWrappers } from './wrappers.js';
 import { Writers } from './writers.js';
@@ -38,7 +38,7 @@ export interface FlashStep {
  * 5. Note a response to a client that has disconnected.
  */
 export class ResponseInterceptor {
-  readonly #request: RequestState;
+  readonly #request: ReportedRequest;
   readonly #wrappers: ResponseWrappers;
   #held: HeldResponse | undefined;
   #heldEnd: HeldEnd | undefined;
@@ -55,7 +55,7 @@ export class ResponseInterceptor {
   #depth = 0;
   #showsTruth = false;
 
-  constructor(request: RequestState) {
+  constructor(request: ReportedRequest) {
     this.#request = request;
     this.#wrappers = new ResponseWrappers(request.context.app, request.res, this);
   }
@@ -189,10 +189,10 @@ export class ResponseInterceptor {
     }
     const writers = this.#writers;
     if (method !== 'end' || !writers || !request.claimsSuccess || request.isResponseOver) return false;
-    const transactions = uncommittedBehind(request);
-    if (transactions.length === 0 || request.res.writableEnded) return false;
+    const works = unconfirmedBehind(request);
+    if (works.length === 0 || request.res.writableEnded) return false;
     if (writers.isAwaited([{ callback: splitCallback(args).callback, scope: currentScope() }])) return false;
-    const heldEnd = new HeldEnd(request, later(), transactions, () => {
+    const heldEnd = new HeldEnd(request, later(), works, () => {
       this.#heldEnd = undefined;
     });
     this.#heldEnd = heldEnd;

@@ -6,9 +6,8 @@ import { trace } from '../context/tracing.js';
 import { isRoutedError, type Next } from '../express/internals.js';
 import { type ObservedRequest, observedOf } from '../express/observed.js';
 import type { Handler, HandlerRecorder } from '../express/recorder.js';
+import { type EndStep, recordSteps, type StepName } from '../operations/steps.js';
 import { LIFECYCLE } from '../request/summary.js';
-import { type EndStep, recordSteps, type StepName } from '../transaction/steps.js';
-import { describeError } from '../util/describe-error.js';
 import { detailOf } from './events.js';
 import type { InspectedRequest } from './protocol.js';
 
@@ -22,7 +21,7 @@ export interface Span {
   readonly kind: 'handler' | 'receiver' | 'transaction';
   readonly name: string;
   /** A handler's mount or route, and its place in its stack. A receiver's signal. A rollback's reason. */
-  readonly where: string;
+  where: string;
   readonly start: number;
   /** When it passed on, failed or, for a receiver, was done. */
   end?: number;
@@ -56,7 +55,7 @@ export class Timeline implements HandlerRecorder {
   constructor(request: ObservedRequest) {
     this.#request = request;
     if (recording++ === 0) stopTracing = trace(tracer);
-    recordSteps(request.context, (name, reason) => this.#beginStep(name, reason));
+    recordSteps(request.context, (name) => this.#beginStep(name));
   }
 
   /** The newest handler whose promise has not settled. */
@@ -135,17 +134,12 @@ export class Timeline implements HandlerRecorder {
     else if (!LIFECYCLE.has(event.signal)) this.sendsOmitted++;
   }
 
-  #beginStep(name: StepName, reason: string | undefined): EndStep {
-    const span: Span = { kind: 'transaction', name, where: reason ?? '', start: performance.now() };
+  #beginStep(name: StepName): EndStep {
+    const span: Span = { kind: 'transaction', name, where: '', start: performance.now() };
     this.add(span);
     this.#openSteps.add(span);
-    return (failure) => {
-      if (!this.#openSteps.delete(span)) return;
-      span.end = performance.now();
-      if (!failure) return;
-      // Not the message, in which libraries quote the statement and its values.
-      const { name, code } = describeError(failure.error, 0);
-      span.error = code ? `${name} [${code}]` : name;
+    return (result = '') => {
+      if (this.#openSteps.delete(span)) Object.assign(span, { end: performance.now(), where: result });
     };
   }
 

@@ -10,9 +10,10 @@ import {
 import type { Application } from 'express';
 import { checkApp } from '../context/check-app.js';
 import { reportFailure } from '../context/dispatch.js';
-import type { ContextHandle } from '../context/handle.js';
+import { type ContextHandle, currentHandle } from '../context/handle.js';
 import { delayFrom } from '../context/settings.js';
 import { type AnySignal, currentContext, SignalboxError, withAppContext } from '../index.js';
+import { transactionsIfAny } from '../transaction/context-transactions.js';
 import { printable } from '../util/printable.js';
 import { CODEC_RULES, indexByName, isVersion1, type PayloadCodec, replays } from './job.js';
 
@@ -22,7 +23,7 @@ export interface ProcessorOptions extends PayloadCodec {
   timeoutMs?: number | undefined;
   /**
    * Runs first, in the job's transaction, and `false` skips the job. Insert the job's id into a table here, and a
-   * job that is delivered twice writes once. Default: none.
+   * job that is delivered twice writes once. A `tx.commit()` in a claimed job waits for the job's end. Default: none.
    */
   claim?(job: Job & { id: string }): boolean | PromiseLike<boolean>;
 }
@@ -54,6 +55,8 @@ export function signalProcessor(
     const result = await claim?.(job as Job & { id: string });
     // A row count of 0, or a forgotten `return`, must not pass for either answer.
     check(result, BOOLEAN, 'The result of claim()');
+    const transactions = transactionsIfAny(currentHandle()?.lifecycle);
+    if (transactions) transactions.mustStayWhole = true;
     return result === true;
   }
 

@@ -4,7 +4,7 @@ import type { Request } from 'express';
 import { wasDropped } from '../context/board.js';
 import { hideSecretParameters } from '../express/secret-path.js';
 import { type AbortedBy, type AnySignal, type Board, operationFinished, templateRendered } from '../index.js';
-import { LIFECYCLE, type RequestSummary } from '../request/summary.js';
+import { LIFECYCLE, type RequestSummary, type TransactionSummary } from '../request/summary.js';
 import { describeError, type ErrorDescription } from '../util/describe-error.js';
 import { printable } from '../util/printable.js';
 import { toMicroseconds } from '../util/time.js';
@@ -30,7 +30,7 @@ export interface RequestLine extends ActivityFields {
   /** The handler or task that outlasted the grace period or a deadline, if any did. */
   overdue?: string;
   /** What became of the request's transaction, if it had one, and how long that held its connection. */
-  transaction?: { outcome: 'committed' | 'rolled back' | 'partly committed' | 'unknown'; heldMs: number };
+  transaction?: TransactionSummary;
   /** The last exception. Otherwise the client's error that led to the response, with no stack. */
   error?: ErrorDescription;
   /** The first 100 views that were rendered, if any. */

@@ -15,7 +15,8 @@ const DETAILS: Formats = {
   abortedBy: (by) => `aborted by: ${by}`,
   overdue: (name) => `overdue: ${name}`,
   handler: (name) => `in: ${name}`,
-  transaction: ({ outcome, heldMs }) => `transaction: ${outcome}, held ${heldMs.toFixed(1)} ms`,
+  transaction: ({ outcome, heldMs, reason }) =>
+    `transaction: ${outcome}, held ${heldMs.toFixed(1)} ms${reason ? ` (${reason})` : ''}`,
   templates: (names) => `views: ${names.join(', ')}`,
   events: (events) =>
     `events: ${events.map(({ name, offsetMs, dropped }) => `${name} ${dropped ? '(dropped)' : `+${offsetMs.toFixed(1)} ms`}`).join(', ')}`,

@@ -162,7 +162,7 @@ export class RequestState extends Lifecycle {
       next();
     };
     // Ahead of the first query, because `res.end(await tx(fn))` reads `res.end` before it calls `tx`.
-    if (inUse.transactions) this.#interceptor ??= new ResponseInterceptor(this);
+    if (inUse.participants) this.#interceptor ??= new ResponseInterceptor(this);
     this.joinDrain();
     const opening = this.open();
     if (opening) opening.then(handle);

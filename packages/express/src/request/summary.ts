@@ -1,9 +1,21 @@
 import { performance } from 'node:perf_hooks';
 import type { AnySignal } from '@signalbox/core';
 import { signals } from '../signals.js';
-import type { TransactionSummary } from '../transaction/context-transactions.js';
 import { toMicroseconds } from '../util/time.js';
 import type { Ending, RequestState } from './request-state.js';
+
+/** What became of a request's transactions. */
+export interface TransactionSummary {
+  /**
+   * `'partly committed'` if there were several, as after `tx.commit()`, and not all were kept. `'unknown'` if the
+   * reply to a commit was lost, or had not come at teardown.
+   */
+  outcome: 'committed' | 'rolled back' | 'partly committed' | 'unknown';
+  /** How long they held their connections. */
+  heldMs: number;
+  /** Why it was rolled back, if it was. */
+  reason?: string;
+}
 
 /** What a request has come to. The logger and the inspector both start here. */
 export interface RequestSummary extends Ending {
@@ -40,7 +52,7 @@ function pathOf(url: string): string {
 
 export function summarizeRequest(state: RequestState): RequestSummary {
   const { req, context, errors, startedAt, ending } = state;
-  const transaction = state.settlement.transactions?.summary;
+  const transaction = state.settlement.participant?.summary as TransactionSummary | undefined;
   return {
     id: context.id,
     method: req.method,

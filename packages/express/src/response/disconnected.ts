@@ -6,13 +6,17 @@ import { ClientRequest } from 'node:http';
 import { extname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { clearTimeout, setTimeout } from 'node:timers';
-import type { ResponseInterceptor } from '../hold/interceptor.js';
-import type { RequestState } from '../request/request-state.js';
+import type { ReportedRequest } from './reported-request.js';
 
 /** How long a piped source gets to yield a byte or an error. */
 const SOURCE_WAIT_MS = 100;
 
-export function watchForHandlerEnd(request: RequestState, interceptor: ResponseInterceptor): void {
+/** What tells of each call on the response. */
+interface Interceptor {
+  addDisconnectStep(step: (call: { method: string; args: unknown[] }) => void): void;
+}
+
+export function watchForHandlerEnd(request: ReportedRequest, interceptor: Interceptor): void {
   const { req, res, outcome } = request;
   const responded = (): void => {
     if (outcome.status === undefined) request.responded(res.statusCode);
@@ -41,7 +45,7 @@ export function watchForHandlerEnd(request: RequestState, interceptor: ResponseI
 }
 
 /** A pipe shows that the handler is done, but is no response until a byte arrives. If the source fails instead, the app may respond otherwise. */
-function awaitSource(request: RequestState, source: Readable): void {
+function awaitSource(request: ReportedRequest, source: Readable): void {
   if (request.isClosing) return;
   const endTask = request.context.beginTask('a piped stream');
   const timer = setTimeout(endTask, SOURCE_WAIT_MS);
@@ -56,7 +60,7 @@ function awaitSource(request: RequestState, source: Readable): void {
 }
 
 /** Express pipes a file into a dead response, but says nothing if there is no such file. */
-function watchForMissingFile(request: RequestState, path: string, options: Record<string, unknown>): void {
+function watchForMissingFile(request: ReportedRequest, path: string, options: Record<string, unknown>): void {
   const { turn } = request.routing;
   isFound(path, options).then((found) => found || request.handlerFinished(turn));
 }

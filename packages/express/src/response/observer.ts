@@ -1,6 +1,5 @@
 import { setImmediate } from 'node:timers';
 import type { Response } from 'express';
-import type { RequestState } from '../request/request-state.js';
 import type { AbortedBy } from '../signals.js';
 import { splitCallback } from '../util/callback.js';
 import { patch } from '../util/patching.js';
@@ -8,6 +7,7 @@ import { failOpen } from '../util/warnings.js';
 import { isDead } from './abort-cause.js';
 import { type Ending, watchConnection, webSocketOf } from './connection.js';
 import { acceptsHead } from './dry-run.js';
+import type { ReportedRequest } from './reported-request.js';
 import { closingRoles } from './servers.js';
 
 type Method = (this: Response, ...args: unknown[]) => unknown;
@@ -21,13 +21,13 @@ const ABNORMAL_CLOSURE = 1006;
  * the request what happens to its response and its connection.
  */
 export class ResponseObserver implements Ending {
-  readonly #request: RequestState;
+  readonly #request: ReportedRequest;
   #bytes = 0;
   /** True once every byte of a Content-Length has been sent. A client that closes then has not aborted. */
   #isDelivered = false;
   #isDestroyedByApp = false;
 
-  constructor(request: RequestState) {
+  constructor(request: ReportedRequest) {
     this.#request = request;
   }
 

@@ -1,4 +1,6 @@
 // What each statement of an SQL text does, as far as that matters to a transaction.
+import { memoize } from '../util/memoize.js';
+import { localSettingsOf, type SettingName } from './local-settings.js';
 import { isPlainRead } from './plain-read.js';
 import { type Dialect, type Token, tokensOf } from './tokens.js';
 
@@ -13,6 +15,8 @@ export type Effect =
   | 'release'
   /** It belongs to the connection, and outlasts the transaction: `SET`, `LISTEN`, a temporary table, an advisory lock. */
   | 'session'
+  /** MySQL commits before and after it, as with most DDL. */
+  | 'implicit commit'
   /** A SELECT that is certain to change nothing and lock nothing. */
   | 'read'
   | 'other';
@@ -20,22 +24,30 @@ export type Effect =
 export interface Statement {
   readonly text: string;
   readonly effect: Effect;
-  /** Its first few words, in lower case. */
+  /** Its first few words and names, in lower case. */
   readonly words: readonly string[];
-  readonly tokens: readonly Token[];
+  /** What it sets until the end of the transaction, on PostgreSQL. */
+  readonly localSettings: readonly SettingName[];
 }
 
 const MAX_WORDS = 8;
-/** A longer statement is judged by its start, and by the calls of the functions below. */
+/** A longer statement is judged by its start, unless it may call a function that matters. */
 const MAX_TOKENS = 2000;
+const MAY_MATTER = /set_config|lock/i;
 const SESSION_FUNCTION = /^(pg_(try_)?advisory_(un)?lock(_shared|_all)?|get_lock|release_lock)$/i;
 const SESSION_STATEMENT =
   /^(listen|unlisten|reset|discard|deallocate|prepare|set(?! (local|transaction|constraints|statement)\b)|create (global |local )?temp(orary)?)\b/;
+const COMMITS_ON_MYSQL = /^(create|alter|drop(?! temporary)|truncate|rename|grant|revoke)\b/;
 const HAS_BODY = /^(create (.* )?(trigger|procedure|function|event)|begin not atomic)\b/;
 /** After END, these close a block that no BEGIN or CASE has opened. */
 const UNCOUNTED_BLOCK = /^(if|loop|while|repeat|for)$/;
 
-function effectOf(words: readonly string[], tokens: readonly Token[], isWhole: boolean): Effect {
+function effectOf(
+  words: readonly string[],
+  tokens: readonly Token[],
+  isWhole: boolean,
+  dialect: Dialect,
+): Effect {
   const [verb, second] = words;
   const opening = words.join(' ');
   if (/^(begin(?! not atomic)|start transaction)\b/.test(opening)) return 'begin';
@@ -49,6 +61,7 @@ function effectOf(words: readonly string[], tokens: readonly Token[], isWhole: b
       kind === 'word' && tokens[index + 1]?.text === '(' && SESSION_FUNCTION.test(text),
   );
   if (callsSessionFunction || SESSION_STATEMENT.test(opening)) return 'session';
+  if (dialect === 'mysql' && COMMITS_ON_MYSQL.test(opening)) return 'implicit commit';
   return isWhole && isPlainRead(tokens) ? 'read' : 'other';
 }
 
@@ -59,9 +72,12 @@ export function statementsOf(sql: string, dialect: Dialect): Statement[] {
   let words: string[] = [];
   let tokens: Token[] = [];
   let previous = '';
+  const maxTokens = MAY_MATTER.test(sql) ? sql.length : MAX_TOKENS;
+  const lastSemicolon = sql.trimEnd().slice(0, -1).lastIndexOf(';');
   const endStatement = (end: number): void => {
-    const effect = effectOf(words, tokens, count === tokens.length);
-    if (count > 0) statements.push({ text: sql.slice(start, end), effect, words, tokens });
+    const effect = effectOf(words, tokens, count === tokens.length, dialect);
+    const localSettings = dialect === 'postgres' ? localSettingsOf(tokens) : [];
+    if (count > 0) statements.push({ text: sql.slice(start, end), effect, words, localSettings });
     [start, count, words, tokens, previous] = [end + 1, 0, [], [], ''];
   };
 
@@ -71,10 +87,12 @@ export function statementsOf(sql: string, dialect: Dialect): Statement[] {
       endStatement(token.start);
       continue;
     }
-    if (count++ < MAX_TOKENS) tokens.push(token);
+    if (count++ < maxTokens) tokens.push(token);
+    else if (token.start > lastSemicolon) break;
     if (text === '(' || text === ')') brackets += text === '(' ? 1 : -1;
     const word = kind === 'word' ? text.toLowerCase() : '';
-    if (word && words.length < MAX_WORDS) words.push(word);
+    if (words.length < MAX_WORDS && (word || kind === 'name'))
+      words.push(word || text.slice(1, -1).toLowerCase());
     const opensBody =
       word === 'atomic'
         ? blocks === 0 && (previous === 'begin' || previous === 'not')
@@ -107,3 +125,14 @@ export function isAboutSavepoint({ effect }: Statement): boolean {
 export function hasMode({ effect, words }: Statement): boolean {
   return effect === 'begin' && words.some((word) => /^(isolation|read|deferrable|with)$/.test(word));
 }
+
+function readerFor(dialect: Dialect): (sql: string) => readonly Statement[] {
+  return memoize((sql) => statementsOf(sql, dialect));
+}
+
+/** As `statementsOf`, for the texts that an app sends again and again. */
+export const READERS: Record<Dialect, (sql: string) => readonly Statement[]> = {
+  postgres: /* @__PURE__ */ readerFor('postgres'),
+  mysql: /* @__PURE__ */ readerFor('mysql'),
+  sqlite: /* @__PURE__ */ readerFor('sqlite'),
+};

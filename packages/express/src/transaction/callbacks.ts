@@ -1,37 +1,40 @@
 // `tx.onCommit()` and `tx.onRollback()`: how their callbacks are run.
-import { Signal } from '@signalbox/core';
+import { Signal, SignalboxError } from '@signalbox/core';
 import { callerWithoutApp, isolate } from '../context/dispatch.js';
-import { currentScope, NO_SCOPE, runInScope } from '../context/scope.js';
+import type { Fate } from '../context/participant.js';
+import { currentScope, NO_SCOPE, runInScope, type Scope } from '../context/scope.js';
 import { Lock } from '../util/lock.js';
-import type { Result } from './transaction.js';
+
+const MAX_WAITING = 1_000_000;
 
 /** Never sent. They tell `onReceiverError` which kind of callback failed. */
-const SIGNALS = {
-  committed: /* @__PURE__ */ new Signal({ name: 'commit' }),
-  'rolled back': /* @__PURE__ */ new Signal({ name: 'rollback' }),
-};
+const COMMIT = /* @__PURE__ */ new Signal({ name: 'commit' });
+const ROLLBACK = /* @__PURE__ */ new Signal({ name: 'rollback' });
 
-const queues = new WeakMap<object, Lock>();
+const queues = new WeakMap<object, { lock: Lock; waiting: number }>();
 
 /**
- * Returns what runs `fn` if it is told the `wanted` result. Callbacks of one context run in turn. Where there is
- * no context, those of one `owner` do.
+ * Returns what runs `fn` if it is told one of the `wanted` fates. Callbacks of one context run one after the other.
+ * Where there is no context, those of one `owner` do.
  */
-export function callbackFor(
-  wanted: keyof typeof SIGNALS,
-  fn: () => unknown,
-  owner: object,
-): (result: Result) => void {
-  const { context } = currentScope();
-  const scope = { ...NO_SCOPE, context, role: 'receiver', isOutside: true } as const;
-  return async (result) => {
-    if (result !== wanted) return;
-    const queue = queues.get(context ?? owner) ?? new Lock();
-    queues.set(context ?? owner, queue);
-    const { turn, release } = queue.take();
-    const endTask = context?.beginTask(fn.name || `a ${SIGNALS[wanted].name} callback`, true);
-    if (turn) await turn;
-    await runInScope(scope, () => isolate(context ?? callerWithoutApp(), SIGNALS[wanted], fn, fn));
+export function callbackFor(wanted: readonly Fate[], fn: () => unknown, owner: object): (fate: Fate) => void {
+  const { context, operations } = currentScope();
+  const scope: Scope = { ...NO_SCOPE, context, role: 'receiver', isOutside: true, operations };
+  const queue = queues.get(context ?? owner) ?? { lock: new Lock(), waiting: 0 };
+  queues.set(context ?? owner, queue);
+  if (queue.waiting >= MAX_WAITING) {
+    const message = `A transaction holds ${MAX_WAITING} onCommit and onRollback callbacks. Add one for the whole batch.`;
+    throw new SignalboxError('SIGNALBOX_BUFFER_FULL', message);
+  }
+  queue.waiting++;
+  return async (fate) => {
+    queue.waiting--;
+    if (!wanted.includes(fate)) return;
+    const signal = fate === 'undone' ? ROLLBACK : COMMIT;
+    const { ready, release } = queue.lock.take();
+    const endTask = context?.beginTask(fn.name || `a ${signal.name} callback`, true);
+    if (ready) await ready;
+    await runInScope(scope, () => isolate(context ?? callerWithoutApp(), signal, fn, fn));
     release();
     endTask?.();
   };

@@ -1,31 +1,39 @@
-import { withTimeout } from '../context/dispatch.js';
+import { SignalboxError } from '@signalbox/core';
 import type { Lifecycle } from '../context/lifecycle.js';
-import type { FinalResponse } from '../context/settlement.js';
-import { ignore } from '../util/deferred.js';
+import type { FinalResponse, Participant } from '../context/participant.js';
+import type { TransactionSummary } from '../request/summary.js';
 import { warn } from '../util/warnings.js';
-import { transactionFailed } from './errors.js';
+import { warnOfBluebird } from './bluebird.js';
+import type { DiscardedWrites } from './discarded.js';
+import { leftOpen, transactionFailed } from './errors.js';
 import type { Library } from './library.js';
 import { type BeginShared, SharedTransaction } from './shared.js';
 import type { Transaction } from './transaction.js';
 
-/** What became of a context's shared transactions. */
-export interface TransactionSummary {
-  /**
-   * `'partly committed'` if there were several, as after `tx.commit()`, and not all were kept. `'unknown'`
-   * if a commit failed in a way that leaves open whether it was made, or was still under way at teardown.
-   */
-  outcome: 'committed' | 'rolled back' | 'partly committed' | 'unknown';
-  /** How long they held their connections. */
-  heldMs: number;
+/** Undefined if the context has had no use for one. */
+export function transactionsIfAny(lifecycle: Lifecycle | undefined): ContextTransactions | undefined {
+  return lifecycle?.settlement.participant as ContextTransactions | undefined;
+}
+
+export function transactionsOf(lifecycle: Lifecycle): ContextTransactions {
+  lifecycle.settlement.participant ??= new ContextTransactions(lifecycle);
+  return lifecycle.settlement.participant as ContextTransactions;
 }
 
 /** The shared transactions of one context, in the order of first use, and what the response does to them. */
-export class ContextTransactions {
+export class ContextTransactions implements Participant {
+  readonly taskName = 'the commit';
+  /** True if a read would have begun one, had the request's body arrived. */
+  hasPutOffBeginning = false;
+  /** True in a job that has been claimed in its transaction. A commit half-way would mark it as done. */
+  mustStayWhole = false;
+  /** They end with the handler. */
+  discarded: Set<DiscardedWrites> | undefined;
   readonly #lifecycle: Lifecycle;
   readonly #all: SharedTransaction[] = [];
   /** A job may commit millions of times, so those that have ended are only summed up. */
   readonly #recent = new Set<Transaction>();
-  readonly #earlier = { states: new Set<string>(), heldMs: 0 };
+  #earlier: { states: Set<string>; heldMs: number; reason: string | undefined } | undefined;
 
   constructor(lifecycle: Lifecycle) {
     this.#lifecycle = lifecycle;
@@ -45,24 +53,28 @@ export class ContextTransactions {
   }
 
   get hasBegun(): boolean {
-    return this.#recent.size > 0;
+    return this.#recent.size > 0 || this.hasPutOffBeginning;
   }
 
   /** Those whose commit waits for a `tx()` callback that a stream did not wait for. */
-  get uncommitted(): Transaction[] {
+  get unconfirmed(): Transaction[] {
     const isCommitting = this.#all.some((shared) => shared.committing);
-    return isCommitting ? [...this.#recent].filter((one) => !one.hasEnded && !one.isRollbackOnly) : [];
+    return isCommitting ? [...this.#recent].filter((one) => !one.hasEnded && !one.isDoomed) : [];
   }
 
   /** Undefined if no transaction was begun. */
   get summary(): TransactionSummary | undefined {
-    if (!this.hasBegun) return undefined;
+    if (this.#recent.size === 0) return undefined;
     const recent = [...this.#recent];
-    const states = new Set([...this.#earlier.states, ...recent.map((one) => one.state)]);
-    const heldMs = recent.reduce((sum, one) => sum + one.heldMs, this.#earlier.heldMs);
+    const states = new Set([...(this.#earlier?.states ?? []), ...recent.map((one) => one.state)]);
+    const heldMs = recent.reduce((sum, one) => sum + one.heldMs, this.#earlier?.heldMs ?? 0);
+    const reason =
+      recent.findLast((one) => one.reason)?.reason ?? this.#earlier?.reason ?? 'the request did not succeed';
     if (states.has('committing') || states.has('unknown')) return { outcome: 'unknown', heldMs };
-    if (!states.has('committed')) return { outcome: 'rolled back', heldMs };
-    return { outcome: states.size === 1 ? 'committed' : 'partly committed', heldMs };
+    if (!states.has('committed')) return { outcome: 'rolled back', heldMs, reason };
+    return states.size === 1
+      ? { outcome: 'committed', heldMs }
+      : { outcome: 'partly committed', heldMs, reason };
   }
 
   find(library: Library): SharedTransaction | undefined {
@@ -74,6 +86,7 @@ export class ContextTransactions {
       this.#forgetEnded();
       const transaction = begin(onRollbackOnly);
       if (this.#lifecycle.req) this.#warnIfLong(transaction);
+      if (library.adapter) warnOfBluebird();
       this.#recent.add(transaction);
       return transaction;
     });
@@ -96,9 +109,13 @@ export class ContextTransactions {
   /** At teardown: what is still open had no response. */
   abandon(): Promise<void> | undefined {
     this.#decideWithoutTransaction();
-    for (const shared of this.open) shared.giveUpManual();
+    for (const discarded of this.discarded ?? []) discarded.end();
+    this.discarded = undefined;
     if (!this.isOpen) return undefined;
-    return this.#abandon('there was no response', this.#lifecycle.outcome.firstError);
+    const { open } = this;
+    const abandoned = this.#abandon('there was no response', this.#lifecycle.outcome.firstError);
+    for (const shared of open) shared.giveUpHolders();
+    return abandoned;
   }
 
   /** Time is up. If the request has failed, its statements need not be waited for. */
@@ -108,23 +125,23 @@ export class ContextTransactions {
   }
 
   #decideWithoutTransaction(): void {
-    const result = this.#lifecycle.outcome.isSuccessSoFar ? 'committed' : 'rolled back';
-    for (const shared of this.#all) shared.decideWithoutTransaction(result);
+    const fate = this.#lifecycle.outcome.isSuccessSoFar ? 'kept' : 'undone';
+    for (const shared of this.#all) shared.decideWithoutTransaction(fate);
   }
 
   #warnIfLong(transaction: Transaction): void {
     const { context } = this.#lifecycle;
     const { inFlight, settings, app } = context.installation;
-    const cancel = inFlight.after(settings.receiverTimeoutMs, () => {
+    const cancel = inFlight.after(settings.databaseTimeoutMs, () => {
       const { subject, runningHandler = 'no handler' } = this.#lifecycle.describe();
-      const message = `The transaction of ${subject} has been open for ${settings.receiverTimeoutMs} ms, in ${runningHandler}. The usual causes: a query on another connection waits for this one's lock, the handler waits for a slow service, or it is a long poll. Send every query through tx, or call tx.commit() before you wait.`;
+      const message = `The transaction of ${subject} has been open for ${settings.databaseTimeoutMs} ms, in ${runningHandler}. The usual causes: a query on another connection waits for this one's lock, the handler waits for a slow service, or it is a long poll. Send every query through tx, or call tx.commit() before you wait.`;
       warn(app, 'SIGNALBOX_LONG_TRANSACTION', message, context.route ?? context.mount);
     });
     transaction.onEnd(cancel);
   }
 
   async #endOpen(response: FinalResponse): Promise<void> {
-    const { outcome, context } = this.#lifecycle;
+    const { outcome } = this.#lifecycle;
     const all = this.open;
     const isBusy = (): boolean => all.some((shared) => shared.isBusy);
     const isSound = (): boolean => outcome.isSuccessSoFar && !all.some((shared) => shared.failure);
@@ -135,10 +152,10 @@ export class ContextTransactions {
         for (const shared of all) shared.onRollbackOnly(resolve);
       });
       const waits = [Promise.all(all.map((shared) => shared.idle())), failed, response.whenAwaited()];
-      await withTimeout(context.installation, Promise.race(waits)).catch((timeout) => {
-        cause = timeout;
-        outcome.failed(timeout);
-      });
+      if (!(await this.#inTime(Promise.race(waits)))) {
+        cause = all.some((shared) => shared.hasManual) ? leftOpen() : this.#timeout();
+        outcome.failed(cause);
+      }
       if (isSound() && isBusy()) return this.#commitAfterCalls(all, response);
     }
     // The app has not awaited its own `commit()`.
@@ -155,6 +172,8 @@ export class ContextTransactions {
     for (const transaction of this.#recent) {
       if (!transaction.hasEnded) continue;
       this.#recent.delete(transaction);
+      this.#earlier ??= { states: new Set(), heldMs: 0, reason: undefined };
+      this.#earlier.reason = transaction.reason ?? this.#earlier.reason;
       this.#earlier.states.add(transaction.state);
       this.#earlier.heldMs += transaction.heldMs;
     }
@@ -163,7 +182,23 @@ export class ContextTransactions {
   async #abandon(reason: string, error: unknown): Promise<void> {
     const ended = Promise.all(this.open.map((shared) => shared.abandon(reason, error)));
     // A rollback that hangs must not keep an error page back for good.
-    await withTimeout(this.#lifecycle.context.installation, ended).catch(ignore);
+    await this.#inTime(ended);
+  }
+
+  /** False if `databaseTimeoutMs` has passed first. */
+  #inTime(promise: Promise<unknown>): Promise<boolean> {
+    const { inFlight, settings } = this.#lifecycle.context.installation;
+    return new Promise((resolve) => {
+      promise
+        .then(inFlight.after(settings.databaseTimeoutMs, () => resolve(false)))
+        .then(() => resolve(true));
+    });
+  }
+
+  #timeout(): SignalboxError {
+    const { databaseTimeoutMs } = this.#lifecycle.context.installation.settings;
+    const message = `A query or a tx() callback was still running ${databaseTimeoutMs} ms after the response. Await it first, or raise databaseTimeoutMs.`;
+    return new SignalboxError('SIGNALBOX_RECEIVER_TIMEOUT', message);
   }
 
   /** A `tx()` callback is writing the response, or waits for it. So send the response first, and destroy it if the commit fails. */

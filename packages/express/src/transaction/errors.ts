@@ -1,5 +1,6 @@
 import { SignalboxError } from '@signalbox/core';
-import type { ContextHandle } from '../context/handle.js';
+import { NO_APP } from '../context/dispatch.js';
+import { type ContextHandle, currentHandle } from '../context/handle.js';
 import { warn } from '../util/warnings.js';
 
 const RECOVER =
@@ -7,10 +8,13 @@ const RECOVER =
 
 /** `cause` is the first error, if there was one. */
 export function transactionFailed(kind: 'response' | 'commit' | 'late', cause: unknown): SignalboxError {
+  // An error of ours has a remedy of its own.
+  const remedy =
+    cause instanceof SignalboxError && cause.code === 'SIGNALBOX_TRANSACTION_MISUSED' && cause.message;
   const messages = {
-    response: `The successful response was discarded, because the writes behind it were rolled back. ${RECOVER} To respond without the writes, call tx.rollback() first. Report an error that you have recovered from with { handled: true }.`,
-    commit: `The transaction was rolled back, because a query or a tx() callback in it had failed, or its request had. ${RECOVER} To begin a new transaction, call tx.rollback().`,
-    late: 'This request has already failed and responded, so its handlers can store nothing more. Stop when context.signal aborts. To store something anyway, put it in tx.outside().',
+    response: `The successful response was discarded, because the writes behind it were rolled back. ${remedy || `${RECOVER} To respond without the writes, call tx.rollback() first. Report an error that you have recovered from with { handled: true }.`}`,
+    commit: `The transaction was rolled back, because a query or a tx() callback in it had failed, or its request had. ${remedy || `${RECOVER} To begin a new transaction, call tx.rollback().`}`,
+    late: 'This request has already failed, so its handlers can store nothing more. Stop when context.signal aborts. To store something anyway, put it in tx.outside().',
   };
   return new SignalboxError(
     'SIGNALBOX_TRANSACTION_FAILED',
@@ -28,8 +32,30 @@ export function rolledBackByApp(): Error {
   return new Error("The app rolled back a transaction of its own, which had joined the request's.");
 }
 
-export function warnOfLateQuery({ app, route, job }: ContextHandle, fate: 'refused' | 'rolled back'): void {
+export function mixedRollback(): SignalboxError {
+  return misused(
+    "The app rolled back a transaction or a savepoint of its own, which could not be undone alone: another of the request's writes came in between, or the response had been given. Send each of its queries on its own handle, and end it before you respond.",
+  );
+}
+
+export function leftOpen(): SignalboxError {
+  return misused(
+    'A transaction that the app began was left open: it was never committed or rolled back. If a middleware of yours ends it once the response is over, remove that middleware, as each request has a transaction now.',
+  );
+}
+
+export function usedTooLate(): SignalboxError {
+  return misused(
+    'A handle was used after its transaction had ended. Use it inside its own callback alone, and await each query.',
+  );
+}
+
+export function warnOfLateQuery({ app, route, job }: ContextHandle, result: 'refused' | 'rolled back'): void {
   const where = job ? 'a job' : `a request for ${route ?? 'no route'}`;
-  const message = `A query came after ${where} had failed, and was ${fate}. Await it before you respond, or put it in tx.outside() to keep it.`;
+  const message = `A query came after ${where} had failed, and was ${result}. Await it before you respond, or put it in tx.outside() to keep it.`;
   warn(app, 'SIGNALBOX_LATE_QUERY', message, where);
+}
+
+export function warnNotJoined(problem: string, remedy: string): void {
+  warn(currentHandle()?.app ?? NO_APP, 'SIGNALBOX_NOT_JOINED', `${problem} ${remedy}`, problem);
 }

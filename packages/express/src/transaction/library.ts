@@ -1,3 +1,4 @@
+import type { Dialect } from '../sql/tokens.js';
 import type { Transaction } from './transaction.js';
 
 /** What the library calls with its handle. It returns to commit, and throws to roll back. */
@@ -5,7 +6,7 @@ export type Use = (handle: unknown) => Promise<void>;
 export type Begin = (use: Use) => unknown;
 export type CallFunction = (handle: unknown) => unknown;
 
-/** What is known of a database library. An app gives the first four to `transactional()`, and adapters the rest too. */
+/** What is known of a database library. An app gives the first four to `transactional()`. */
 export interface Library {
   /** `options` are the library's own, for a transaction that the app began through it. */
   readonly begin: (use: Use, options?: unknown) => unknown;
@@ -13,17 +14,24 @@ export interface Library {
   readonly check: CallFunction | undefined;
   readonly savepoint: ((handle: unknown, use: Use) => unknown) | undefined;
   onBegin: CallFunction | undefined;
+  readonly adapter?: Adapter;
+}
 
-  /** Runs after a query has failed, and rejects if the transaction went with it. */
-  readonly probe?: CallFunction;
-  /** Rolls back to the newest savepoint, and keeps that. */
-  readonly rewind?: CallFunction;
-  /** What the app gets in place of the library's own handle. */
-  handleFor?: (transaction: Transaction) => unknown;
-  /** Closes the connection: if a statement is running on it, or with `isForced` in any case. */
-  readonly interrupt?: (handle: unknown, isForced: boolean) => void;
-  /** True for an error of a commit which proves that nothing was kept. */
-  readonly isRefusal?: (error: unknown) => boolean;
+/** What only an adapter knows. The app never sees the library's own handle, which these take. */
+export interface Adapter {
+  readonly dialect: Dialect;
   /** True if two transactions cannot be open at once. */
-  readonly hasOneConnection?: boolean;
+  readonly hasOneConnection: boolean;
+  /** True if the library lets a handle be used after its transaction has ended. */
+  readonly allowsEndedHandle?: boolean;
+  /** What a `tx()` callback gets. */
+  handleFor(transaction: Transaction): unknown;
+  execute(handle: unknown, sql: string): PromiseLike<unknown>;
+  select(handle: unknown, sql: string): Promise<Record<string, unknown>[]>;
+  /** Runs after a query has failed, and rejects if the transaction went with it. */
+  probe(handle: unknown): unknown;
+  /** Rolls back to the newest savepoint, and keeps that. */
+  readonly rewind: CallFunction | undefined;
+  /** Closes the connection, if it can. Unless `isForced`, only if it knows of a statement that is running. */
+  interrupt(handle: unknown, isForced: boolean): void;
 }

@@ -1,10 +1,10 @@
-import { timeoutHere } from '../context/dispatch.js';
-import { currentCalls, type Scope } from '../context/scope.js';
+import type { Scope } from '../context/scope.js';
 import { Lock, type LockTicket } from '../util/lock.js';
 import { resolvesWithin } from '../util/time.js';
+import { currentCalls, timeoutHere } from './call.js';
 import { misused } from './errors.js';
 import type { Use } from './library.js';
-import { withSavepointTurn } from './savepoint.js';
+import { withSavepointGate } from './savepoint.js';
 import type { Transaction } from './transaction.js';
 
 /** How often a waiter looks at what it waits for. In a sandbox it may nest after the first look. */
@@ -14,7 +14,7 @@ const LOOK_MS = 100;
 export class OneConnection {
   readonly #lock = new Lock();
   readonly #explanation: string;
-  #turnsTaken = 0;
+  #admitted = 0;
 
   /** `explanation` tells whoever waits in vain why there is only one, and what to do. */
   constructor(explanation: string) {
@@ -26,12 +26,16 @@ export class OneConnection {
     await this.#lock.free;
   }
 
-  /** Runs `fn` in its turn. While that has not come, `findOtherWay` is asked for something to run instead. */
-  async use<Result>(fn: () => Result, findOtherWay?: () => (() => Result) | undefined): Promise<Result> {
+  /** Runs `fn`, for the code of `scope`, when the connection is free. Until then, `findOtherWay` is asked for something to run instead. */
+  async use<Result>(
+    scope: Scope,
+    fn: () => Result,
+    findOtherWay?: () => (() => Result) | undefined,
+  ): Promise<Result> {
     const ticket = this.#lock.take();
     try {
-      const otherWay = ticket.turn && (await this.#wait(ticket, findOtherWay));
-      if (!otherWay) this.#turnsTaken++;
+      const otherWay = ticket.ready && (await this.#wait(scope, ticket, findOtherWay));
+      if (!otherWay) this.#admitted++;
       else ticket.release();
       return await (otherWay ?? fn)();
     } finally {
@@ -39,14 +43,20 @@ export class OneConnection {
     }
   }
 
-  async #wait<Way>({ turn }: LockTicket, findOtherWay?: () => Way | undefined): Promise<Way | undefined> {
-    let [turnsTaken, stuckMs] = [this.#turnsTaken, 0];
-    while (turn && !(await resolvesWithin(turn, LOOK_MS))) {
+  async #wait<Way>(
+    { context, isOutside }: Scope,
+    { ready }: LockTicket,
+    findOtherWay?: () => Way | undefined,
+  ): Promise<Way | undefined> {
+    // A timer has nobody to catch a refusal, and holds nothing that the others could be waiting for.
+    const mayBeRefused = findOtherWay !== undefined || (context ? !context.ended : isOutside);
+    let [admitted, stuckMs] = [this.#admitted, 0];
+    while (ready && !(await resolvesWithin(ready, LOOK_MS))) {
       const otherWay = findOtherWay?.();
       if (otherWay) return otherWay;
-      stuckMs = turnsTaken === this.#turnsTaken ? stuckMs + LOOK_MS : 0;
-      turnsTaken = this.#turnsTaken;
-      if (stuckMs >= timeoutHere())
+      stuckMs = admitted === this.#admitted ? stuckMs + LOOK_MS : 0;
+      admitted = this.#admitted;
+      if (mayBeRefused && stuckMs >= timeoutHere())
         throw misused(
           `Another transaction has kept the only connection for ${stuckMs} ms. ${this.#explanation}`,
         );
@@ -57,6 +67,8 @@ export class OneConnection {
 
 /** Makes each transaction a savepoint of one that is never committed. */
 export class SandboxQueue {
+  /** How many streams are being read. */
+  streams = 0;
   readonly #sandbox: Transaction;
   readonly #open = new Set<Transaction>();
   readonly #connection = new OneConnection(
@@ -71,10 +83,10 @@ export class SandboxQueue {
     const scopes: Scope[] = [];
     for (let scope: Scope | undefined = transaction.scope; scope; scope = scope.parent) scopes.push(scope);
     const calls = scopes.flatMap((scope) => currentCalls(scope));
-    const beginIn = (host: Transaction) => () => withSavepointTurn(host, calls, (begin) => begin(use));
+    const beginIn = (host: Transaction) => () => withSavepointGate(host, calls, (begin) => begin(use));
     this.#open.add(transaction);
     try {
-      await this.#connection.use(beginIn(this.#sandbox), () => {
+      await this.#connection.use(transaction.scope, beginIn(this.#sandbox), () => {
         const host = this.#hostFor(scopes);
         return host && beginIn(host);
       });
@@ -85,20 +97,20 @@ export class SandboxQueue {
 
   /** Waits for the transactions that are open, and rolls everything back. */
   async close(): Promise<void> {
-    for (const transaction of this.#open) transaction.giveUpManual('at teardown');
+    for (const transaction of this.#open) transaction.giveUpHolders();
     await this.#connection.idle();
-    await this.#sandbox.rollBack('the sandbox was disposed of');
+    await this.#sandbox.rollBack('the sandbox was closed');
   }
 
   /** The transaction whose own code has started this one, and so may be waiting for it. */
   #hostFor(scopes: readonly Scope[]): Transaction | undefined {
     const open = [...this.#open].filter(({ state }) => state === 'open').reverse();
     for (const [depth, scope] of scopes.entries()) {
-      const around = currentCalls(scope).find(({ transaction }) => open.includes(transaction.root));
+      const around = currentCalls(scope).find(({ work }) => open.includes(work.root));
       const isLongLived = (one: Transaction): boolean =>
         one.hasManual || (depth > 0 && one.options.onRollbackOnly !== undefined);
       const host =
-        around?.transaction ?? open.find((one) => one.scope.context === scope.context && isLongLived(one));
+        around?.work ?? open.find((one) => one.scope.context === scope.context && isLongLived(one));
       if (host) return host;
     }
     return undefined;

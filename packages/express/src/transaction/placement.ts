@@ -1,7 +1,11 @@
 // Which transaction a `tx()` callback or a query belongs to. `placeOf` is the whole table, top row first.
+import { setImmediate } from 'node:timers/promises';
+import type { Request } from 'express';
 import type { ContextHandle } from '../context/handle.js';
 import type { Lifecycle } from '../context/lifecycle.js';
-import { currentCalls, currentScope, type Scope } from '../context/scope.js';
+import { currentScope, type Scope } from '../context/scope.js';
+import { currentCalls } from './call.js';
+import { transactionsIfAny, transactionsOf } from './context-transactions.js';
 import type { Library } from './library.js';
 import type { Transaction } from './transaction.js';
 
@@ -23,12 +27,12 @@ const ALONE: Place = { is: 'alone' };
 export function placeOf(library: Library, isAtomic?: (context: ContextHandle) => boolean): Place {
   const scope = currentScope();
   const { context } = scope;
-  const around = scope.call && currentCalls().find((call) => call.transaction.library === library);
-  if (around) return { is: 'inside', transaction: around.transaction };
+  const around = scope.enclosure && currentCalls().find((call) => call.work.library === library);
+  if (around) return { is: 'inside', transaction: around.work };
   if (!context || scope.isOutside || isFollowUpSend(context)) return ALONE;
 
   const { lifecycle } = context;
-  const shared = lifecycle?.settlement.transactions?.find(library);
+  const shared = transactionsIfAny(lifecycle)?.find(library);
   const isPlainQuery = isAtomic !== undefined && !isAtomic(context);
   if (isPlainQuery && !shared?.isOpen) return ALONE;
 
@@ -44,6 +48,31 @@ export function placeOf(library: Library, isAtomic?: (context: ContextHandle) =>
   }
   const isLate = scope.role !== 'receiver' && hasFailed(context) && mayHaveWorkLeft(context);
   return isLate ? { is: 'late', context, cause: lifecycle?.outcome.firstError } : ALONE;
+}
+
+/** The requests whose body has had a moment to be parsed. */
+const waitedFor = new WeakMap<Lifecycle, Promise<unknown> | 'over'>();
+
+/** Where a plain read goes that would join the request's transaction. It must not hold a connection during an upload. */
+export function placeOfRead(library: Library, place: Place & { is: 'shared' }): Place {
+  const { lifecycle } = place;
+  const { req } = lifecycle;
+  if (library.onBegin || transactionsIfAny(lifecycle)?.find(library)?.isOpen || !req || !isBodyArriving(req))
+    return place;
+  // A body that came with the headers is parsed only after the handlers have been called.
+  const until = waitedFor.get(lifecycle) ?? setImmediate().then(() => waitedFor.set(lifecycle, 'over'));
+  waitedFor.set(lifecycle, until);
+  if (until !== 'over') return { is: 'undecided', until };
+  transactionsOf(lifecycle).hasPutOffBeginning = true;
+  return ALONE;
+}
+
+function isBodyArriving(req: Request): boolean {
+  if (req.complete !== false || req.readableEnded) return false;
+  const length = req.headers['content-length'];
+  if (length !== undefined) return req.readableLength < Number(length);
+  // HTTP/2 declares a body by leaving its stream open.
+  return req.headers['transfer-encoding'] !== undefined || Object(req).stream?.endAfterHeaders === false;
 }
 
 /** The receivers of `sendOnSuccess` share a context, but one's failure must not undo another's writes. */

@@ -1,61 +1,81 @@
 // One query of the app's, in a transaction that has been chosen for it.
-import { currentCalls, currentScope, runInScope } from '../context/scope.js';
+import { performance } from 'node:perf_hooks';
+import { SignalboxError } from '@signalbox/core';
+import { currentScope, runInScope } from '../context/scope.js';
+import { isAboutSavepoint, isControl } from '../sql/statements.js';
+import { hiddenField } from '../util/hidden-field.js';
 import { Lock } from '../util/lock.js';
 import { resolvesWithin } from '../util/time.js';
-import type { CallFunction } from './library.js';
-import { admitGuest } from './savepoint.js';
-import { beginStep } from './steps.js';
-import type { Call, Transaction } from './transaction.js';
+import { type Call, currentCalls } from './call.js';
+import { misused, warnNotJoined } from './errors.js';
+import { ABORTED, admitGuest, isUsable } from './savepoint.js';
+import { type Sending, sharingIfAny, sharingOf } from './sharing.js';
+import type { Transaction } from './transaction.js';
 
 /** How long a query waits for a savepoint that it is not in. That may be awaiting the query. */
 const SAVEPOINT_WAIT_MS = 1000;
+const MAX_QUEUED = 1_000_000;
 
-/** What `runQuery` resolves with if the database has aborted the transaction, and the query was not run. */
-export const ABORTED: unique symbol = Symbol('aborted');
+const CONTROL_REFUSED =
+  "BEGIN, COMMIT or ROLLBACK in plain SQL would end the request's transaction, so it was not sent. Use your library's own transaction(), or tx.commit(), or put it in tx.outside().";
+
+export interface Query extends Sending {
+  run(raw: unknown, transaction: Transaction): unknown;
+  /** True for a call that the library makes of several statements, which are all or nothing. */
+  readonly isAtomic?: boolean | undefined;
+}
 
 /** Each transaction's queue of queries, and each running query's queue for those that its hooks make. */
-const locks = new WeakMap<Transaction | Call, Lock>();
+const locks = hiddenField<Lock>();
 
 function lockOf(owner: Transaction | Call): Lock {
-  const lock = locks.get(owner) ?? new Lock();
-  locks.set(owner, lock);
+  let lock = locks.get(owner);
+  if (!lock) {
+    lock = new Lock();
+    locks.set(owner, lock);
+  }
   return lock;
 }
 
-/** Runs a query when its turn comes. With `mayProbe`, the database is first asked about an earlier failure. */
-export async function runQuery(
+/** Runs `step` when no other query is on the connection. It is told where it runs, which may be in another's savepoint. */
+export async function whenFree(
   transaction: Transaction,
-  run: CallFunction,
-  mayProbe = true,
+  step: (level: Transaction, isGuest: boolean) => unknown,
+  isGuest = false,
 ): Promise<unknown> {
+  if (transaction.load >= MAX_QUEUED) {
+    const message = `A transaction holds ${MAX_QUEUED} waiting queries. Await them in batches.`;
+    throw new SignalboxError('SIGNALBOX_BUFFER_FULL', message);
+  }
   const calls = currentCalls();
-  const call: Call = { transaction, kind: 'query', outer: calls[0], isRunning: true };
-  const hooked = calls.find((one) => one.kind === 'query' && one.transaction === transaction);
+  const call: Call = { work: transaction, kind: 'query', outer: calls[0], isRunning: true };
+  const hooked = calls.find((one) => one.kind === 'query' && one.work === transaction);
   const leave = transaction.keepOpen();
   const ready = transaction.whenReady();
   if (ready) await ready;
   const ticket = lockOf(hooked ?? transaction).take();
-  if (ticket.turn) await ticket.turn;
+  if (ticket.ready) await ticket.ready;
   const end = (): void => {
-    transaction.turns.endCall(call);
+    transaction.gate.endCall(call);
     leave();
   };
 
-  const turn = transaction.turns.beginCall(call);
-  if (turn && !(await getsTurn(transaction, turn))) {
-    turn.then(end);
+  const admitted = transaction.gate.beginCall(call);
+  if (admitted && !(await passesGate(transaction, admitted))) {
+    admitted.then(end);
     ticket.release();
-    return await runQuery(admitGuest(transaction), run, mayProbe);
+    return await whenFree(admitGuest(transaction), step, true);
   }
-  const endStep = beginStep('query');
+  const { queries } = transaction.root;
+  queries.running++;
   try {
-    return await runInScope({ ...currentScope(), call }, send, transaction, run, mayProbe);
+    return await runInScope({ ...currentScope(), enclosure: call }, step, transaction, isGuest);
   } catch (error) {
-    endStep?.({ error });
     transaction.failedQuery ??= { error };
     throw error;
   } finally {
-    endStep?.();
+    queries.running--;
+    queries.lastAt = performance.now();
     call.isRunning = false;
     // A hook may not have awaited its queries.
     const ofHooks = locks.get(call)?.free;
@@ -66,32 +86,51 @@ export async function runQuery(
 }
 
 /** False if the query should stop waiting, and run inside the savepoint that is in its way. */
-async function getsTurn(transaction: Transaction, turn: Promise<void>): Promise<boolean> {
+async function passesGate(transaction: Transaction, admitted: Promise<void>): Promise<boolean> {
   const isSavepointOpen = (): boolean => transaction.savepoint?.state === 'open';
   if (isSavepointOpen() && transaction.savepoint?.hasGuest) return false;
-  while (!(await resolvesWithin(turn, SAVEPOINT_WAIT_MS))) if (isSavepointOpen()) return false;
+  while (!(await resolvesWithin(admitted, SAVEPOINT_WAIT_MS))) if (isSavepointOpen()) return false;
   return true;
 }
 
-async function send(transaction: Transaction, run: CallFunction, mayProbe: boolean): Promise<unknown> {
-  if (mayProbe && transaction.failedQuery) await transaction.probe();
-  if (mayProbe && transaction.isAborted && !(await rewind(transaction))) return ABORTED;
-  return await run(transaction.handle);
+/** Resolves with `ABORTED` if the database has aborted the transaction, and the query was not run. */
+export function runQuery(transaction: Transaction, query: Query): Promise<unknown> {
+  return whenFree(transaction, (level, isGuest) => {
+    const isPlain = query.statements?.every(({ effect }) => effect === 'read' || effect === 'other') ?? true;
+    const needsCare =
+      level.failedQuery || level.isAborted || sharingIfAny(level) || query.isAtomic || !isPlain;
+    return needsCare ? sendWithCare(level, { ...query, isGuest }) : query.run(level.handle, level);
+  });
 }
 
-/**
- * Lets an aborted savepoint run queries again, though it stays rollback-only. On another connection they could
- * wait for the locks that were taken before the savepoint.
- */
-async function rewind(transaction: Transaction): Promise<boolean> {
-  const { library, options } = transaction;
-  if (!library.rewind || !(options.parent || options.isInSandbox)) return false;
-  try {
-    await library.rewind(transaction.handle);
-  } catch {
-    return false;
+async function sendWithCare(level: Transaction, query: Query): Promise<unknown> {
+  const { library, root } = level;
+  const { own, statements = [] } = query;
+  const isShared = root.options.onRollbackOnly !== undefined || root.options.isInSandbox;
+  if (isShared && statements.some(isControl)) throw misused(CONTROL_REFUSED);
+  // On PostgreSQL the app may be about to mend a failure with `ROLLBACK TO`.
+  const isForAppToMend =
+    library.adapter?.dialect === 'postgres' && (own !== undefined || statements[0]?.effect === 'rollback to');
+  if (!isForAppToMend && !(await isUsable(level))) return ABORTED;
+  await (statements.some(isAboutSavepoint) ? sharingOf(level) : sharingIfAny(level))?.prepare(level, query);
+
+  const { handle } = level;
+  if (isShared && statements.some(({ effect }) => effect === 'implicit commit')) {
+    warnNotJoined(
+      'MySQL commits at DDL and at TRUNCATE, so what was written before is kept even if the request fails.',
+      'Run such a statement in tx.outside(), or use DELETE.',
+    );
+    root.wasCommittedByApp = true;
+    try {
+      return await query.run(handle, level);
+    } finally {
+      await library.adapter?.execute(handle, 'BEGIN');
+    }
   }
-  transaction.isAborted = false;
-  await transaction.runOnBegin();
-  return true;
+  if (!query.isAtomic) return await query.run(handle, level);
+  let result: unknown;
+  await library.savepoint?.(handle, async () => {
+    result = await query.run(handle, level);
+  });
+  return result;
 }

@@ -1,18 +1,16 @@
 import type { Lifecycle } from '../context/lifecycle.js';
+import type { Fate } from '../context/participant.js';
 import { deferred } from '../util/deferred.js';
+import { CALL } from './call.js';
 import { transactionFailed } from './errors.js';
 import type { Library } from './library.js';
-import type { Result, Transaction } from './transaction.js';
-
-/** The name of a running `tx()` callback or query, as a pending task. */
-export const CALL = 'a query or a tx() callback';
+import type { Transaction } from './transaction.js';
 
 export type BeginShared = (onRollbackOnly: (error: unknown) => void) => Transaction;
 
 /**
- * The transaction that a request or a job has on one database. To the app it is one, from its first query until
- * `commit()`, `rollback()` or the response. On the database it is several if it becomes rollback-only, as it is
- * then rolled back at once, and later queries still run.
+ * The transaction that a request or a job has on one database. To the app it lasts from its first query until
+ * `commit()`, `rollback()` or the response. On the database it is rolled back as soon as it is rollback-only.
  */
 export class SharedTransaction {
   readonly library: Library;
@@ -25,7 +23,7 @@ export class SharedTransaction {
   #failure: { error: unknown; confirm: () => void } | undefined;
   #committing: Promise<unknown> | undefined;
   /** The `onCommit` and `onRollback` callbacks that came while no transaction was open. */
-  #waiting: ((result: Result) => void)[] = [];
+  #waiting: ((fate: Fate) => void)[] = [];
   #onFailure: ((error: unknown) => void) | undefined;
 
   constructor(library: Library, lifecycle: Lifecycle, begin: BeginShared) {
@@ -56,6 +54,11 @@ export class SharedTransaction {
     return this.#live.some((transaction) => transaction.hasManual);
   }
 
+  /** Those that have a connection which could be given up. */
+  get held(): Transaction[] {
+    return this.#live.filter(({ state }) => state === 'open');
+  }
+
   get hasSavepoint(): boolean {
     return this.#current?.savepoint !== undefined;
   }
@@ -65,31 +68,28 @@ export class SharedTransaction {
   }
 
   /** Tells `listener` what becomes of the writes that are open now. */
-  onEnd(listener: (result: Result) => void): void {
-    if (this.#failure) listener('rolled back');
+  onEnd(listener: (fate: Fate) => void): void {
+    if (this.#failure) listener('undone');
     else this.#live.at(-1)?.onEnd(listener);
   }
 
   /** As `onEnd`, but if nothing is open it waits for the next transaction, or for `decideWithoutTransaction`. */
-  onCurrentOrNextEnd(listener: (result: Result) => void): void {
+  onCurrentOrNextEnd(listener: (fate: Fate) => void): void {
     if (this.isOpen) this.onEnd(listener);
     else this.#waiting.push(listener);
   }
 
-  decideWithoutTransaction(result: Result): void {
-    for (const listener of this.#waiting.splice(0)) listener(result);
+  decideWithoutTransaction(fate: Fate): void {
+    for (const listener of this.#waiting.splice(0)) listener(fate);
   }
 
   onRollbackOnly(listener: (error: unknown) => void): void {
     this.#onFailure = listener;
   }
 
-  /** Runs a query or a `tx()` callback in the transaction, and begins that if need be. */
-  join(call: (transaction: Transaction) => Promise<unknown>): Promise<unknown> {
-    const transaction = this.#current ?? this.#beginNext();
-    const result = call(transaction);
-    if (this.#failure) this.#rollBack('it was rollback-only');
-    return result;
+  /** Begins the transaction if need be. Ask only while there is no `failure`. */
+  get transaction(): Transaction {
+    return this.#current ?? this.#beginNext();
   }
 
   async idle(): Promise<void> {
@@ -129,8 +129,8 @@ export class SharedTransaction {
   /** The app's `rollback()`. It knows that the writes are gone, so it may respond as it likes. */
   async giveUp(): Promise<void> {
     const live = this.#live;
-    this.giveUpManual();
     this.#rollBack('the app called rollback()');
+    for (const transaction of live) transaction.giveUpHolders();
     this.#live = [];
     this.#failure?.confirm();
     this.#failure = undefined;
@@ -145,16 +145,16 @@ export class SharedTransaction {
     await Promise.all(idle.map((transaction) => transaction.ended));
   }
 
-  /** Stops waiting for the app to end the transactions that it began by hand. */
-  giveUpManual(): void {
-    for (const transaction of this.#live) transaction.giveUpManual('at teardown');
+  /** Stops waiting for the app to end its manual transactions and its streams. */
+  giveUpHolders(): void {
+    for (const transaction of this.#live) transaction.giveUpHolders();
   }
 
   #beginNext(): Transaction {
     const transaction = this.#begin((error) => {
       if (this.#current === transaction) this.#current = undefined;
       if (this.#live.includes(transaction)) this.#fail(error);
-      this.#endInBackground(transaction, 'it was rollback-only');
+      this.#endInBackground(transaction, 'a query or a callback in it had failed');
     });
     for (const listener of this.#waiting.splice(0)) transaction.onEnd(listener);
     this.#current = transaction;

@@ -1,24 +1,15 @@
 import { performance } from 'node:perf_hooks';
-import { currentCalls, currentScope, outsideOf, runInScope, type Scope } from '../context/scope.js';
+import type { Fate, Outermost } from '../context/participant.js';
+import { currentScope, outsideOf, runInScope, type Scope } from '../context/scope.js';
+import { beginStep, type EndStep } from '../operations/steps.js';
 import { type Deferred, deferred, ignore } from '../util/deferred.js';
 import type { Wait } from '../util/steps.js';
-import { misused, transactionFailed } from './errors.js';
+import { resolvesWithin } from '../util/time.js';
+import { type Call, currentCalls, timeoutHere } from './call.js';
+import { leftOpen, misused, transactionFailed } from './errors.js';
 import type { CallFunction, Library, Use } from './library.js';
-import { beginStep, type EndStep } from './steps.js';
-import { Turns } from './turns.js';
-
-/** A `tx()` callback or a query that is running. The async scope holds it, so that what it starts can join it. */
-export interface Call {
-  readonly transaction: Transaction;
-  /** `'library'` is the function that the app gave to its library's own `transaction()`. */
-  readonly kind: 'call' | 'query' | 'library' | 'onBegin' | 'check';
-  /** The one that it was started in, of any library. */
-  readonly outer: Call | undefined;
-  isRunning: boolean;
-}
-
-/** It is `'unknown'` after a commit that failed, as that may have been made and only its reply lost. */
-export type Result = 'committed' | 'rolled back' | 'unknown';
+import { isRefusal } from './refusal.js';
+import { SavepointGate } from './savepoint-gate.js';
 
 /**
  * A transaction is the library's own callback, `use`, kept waiting. It returns to commit, and throws to roll
@@ -26,7 +17,7 @@ export type Result = 'committed' | 'rolled back' | 'unknown';
  *
  *                  use is called         commit(), once checked
  *     beginning ───────────────▶ open ───────────────────────▶ committing ──▶ committed
- *         │                       │ │                              └─it fails──▶ unknown
+ *         │                       │ │                              └─no reply──▶ unknown
  *         │                       │ └─rollBack()─▶ rolling back
  *         │                       │                     │
  *         └──the library fails────┴─────────────────────┴──▶ rolled back
@@ -34,7 +25,10 @@ export type Result = 'committed' | 'rolled back' | 'unknown';
  * One flag goes with the state: after any failure it is rollback-only. It leaves `open` only when nothing is
  * running in it.
  */
-type State = 'beginning' | 'open' | 'committing' | 'rolling back' | Result;
+type State = 'beginning' | 'open' | 'committing' | 'rolling back' | 'committed' | 'rolled back' | 'unknown';
+
+/** What keeps a transaction open until the app ends it. A rollback waits for a stream, and not for the other. */
+type Holder = 'manual transaction' | 'stream';
 
 const RETRIED =
   'The library called use() a second time, but a request cannot be run again. Turn its retries off, and respond to a serialization failure with a 409 or a 503.';
@@ -48,19 +42,19 @@ export interface TransactionOptions {
   /** A sandbox only holds other transactions, so it runs no `onBegin`. */
   readonly isSandbox?: boolean;
   readonly isInSandbox?: boolean;
-  /** Given for the transaction that a request or a job shares. */
+  /** Given for a transaction that the queries of a request or a job share. */
   readonly onRollbackOnly?: (error: unknown) => void;
 }
 
-export class Transaction {
+export class Transaction implements Outermost {
   readonly library: Library;
   readonly options: TransactionOptions;
   /** The scope that it was begun in. */
   readonly scope: Scope = currentScope();
   /** Resolves once the library is done with it, whatever the result. */
   readonly ended: Promise<void>;
-  readonly turns: Turns = new Turns();
-  /** The savepoint that has its turn in this one. */
+  readonly gate: SavepointGate = new SavepointGate();
+  /** The savepoint that is open in this one. */
   savepoint: Transaction | undefined;
   /** True if a query from outside this savepoint has run in it, and would be lost with it. */
   hasGuest = false;
@@ -70,13 +64,19 @@ export class Transaction {
   failedQuery: { error: unknown } | undefined;
   /** True if it has not. */
   isAborted = false;
+  /** Why it was rolled back. */
+  reason: string | undefined;
+  /** On a root: how many queries are with the database, and when the last one ended. */
+  readonly queries = { running: 0, lastAt: 0 };
+  /** Runs last before the commit. */
+  cleanUp: CallFunction | undefined;
   /** Resolves once it is open and `onBegin` is done, or either has failed. */
   #ready: Deferred | undefined = deferred();
   /** What `use` returns. */
   readonly #decision = deferred();
-  readonly #endListeners: ((result: Result) => void)[] = [];
-  /** What gives up each transaction that the app has opened in this one, to end by hand. */
-  #manual: Map<() => void, 'at a rollback' | 'at teardown'> | undefined;
+  readonly #endListeners: ((fate: Fate) => void)[] = [];
+  /** By what lets go of each. */
+  #holders: Map<() => void, Holder> | undefined;
   #state: State = 'beginning';
   #failure: { error: unknown } | undefined;
   #hasOnBeginFailed = false;
@@ -87,7 +87,6 @@ export class Transaction {
   #rollback: Error | undefined;
   #openedAt: number | undefined;
   #endedAt: number | undefined;
-  #endStep: EndStep | undefined;
 
   constructor(library: Library, options: TransactionOptions) {
     this.library = library;
@@ -116,13 +115,23 @@ export class Transaction {
     return this.#running > 0;
   }
 
-  get isRollbackOnly(): boolean {
+  /** How many queries and calls are running in it, or waiting to. */
+  get load(): number {
+    return this.#running;
+  }
+
+  get isDeciding(): boolean {
+    return this.#state === 'committing';
+  }
+
+  /** True if it is rollback-only. */
+  get isDoomed(): boolean {
     return this.#failure !== undefined || this.#rollback !== undefined;
   }
 
-  /** True while the app has a transaction open in this one that it will end by hand. */
+  /** True while the app has a transaction open in this one that it will end itself, or a stream. */
   get hasManual(): boolean {
-    return (this.#manual?.size ?? 0) > 0;
+    return (this.#holders?.size ?? 0) > 0;
   }
 
   /** How long it has had its connection. */
@@ -137,11 +146,11 @@ export class Transaction {
   }
 
   /** Tells `listener` what became of the writes in the end. A savepoint that is released leaves that to its parent. */
-  onEnd(listener: (result: Result) => void): void {
+  onEnd(listener: (fate: Fate) => void): void {
     const { parent } = this.options;
     if (!this.hasEnded) this.#endListeners.push(listener);
     else if (parent && this.#state === 'committed') parent.onEnd(listener);
-    else listener(this.#state as Result);
+    else listener(this.#state === 'committed' ? 'kept' : this.#state === 'unknown' ? 'unknown' : 'undone');
   }
 
   /** Resolves when nothing is running in it. */
@@ -162,61 +171,58 @@ export class Transaction {
     };
   }
 
-  /** As `keepOpen`, for a transaction that the app ends by hand. The app may never do so, hence `giveUp`. */
-  keepOpenForManual(giveUp: 'at a rollback' | 'at teardown'): () => void {
+  /** As `keepOpen`, for what the app may never end. What this returns is false once it has been called or given up. */
+  keepOpenFor(holder: Holder): () => boolean {
     const leave = this.keepOpen();
-    const end = (): void => {
-      if (this.#manual?.delete(end)) leave();
+    const letGo = (): boolean => {
+      const wasHeld = this.#holders?.delete(letGo) === true;
+      if (wasHeld) leave();
+      return wasHeld;
     };
-    this.#manual ??= new Map();
-    this.#manual.set(end, giveUp);
-    return end;
+    this.#holders ??= new Map();
+    this.#holders.set(letGo, holder);
+    return letGo;
   }
 
-  /** Stops waiting for the app to end its own transactions. */
-  giveUpManual(moment: 'at a rollback' | 'at teardown'): void {
-    this.savepoint?.giveUpManual(moment);
-    for (const [end, giveUp] of this.#manual ?? []) {
-      if (moment !== 'at teardown' && giveUp !== moment) continue;
-      end();
-      this.markRollbackOnly(
-        misused('The app began a transaction by hand, and never committed or rolled it back.'),
-      );
+  /** Stops waiting for the app to end its manual transactions and, unless `only` says so, its streams. */
+  giveUpHolders(only?: Holder): void {
+    this.savepoint?.giveUpHolders(only);
+    for (const [letGo, holder] of this.#holders ?? []) {
+      if (only && holder !== only) continue;
+      letGo();
+      if (!this.#failure) this.markRollbackOnly(leftOpen());
     }
   }
 
   /** Waits for the connection and for `onBegin`, unless it is `onBegin` that asks. */
   whenReady(): Wait {
     if (!this.#ready) return undefined;
-    const isOnBegin = currentCalls().some((call) => call.transaction === this && call.kind === 'onBegin');
+    const isOnBegin = currentCalls().some((call) => call.work === this && call.kind === 'onBegin');
     return isOnBegin ? undefined : this.#ready.promise;
   }
 
   /** Runs `fn` with the handle. If it fails, the transaction is rollback-only. */
   async call(fn: CallFunction, kind: Exclude<Call['kind'], 'query'> = 'call'): Promise<unknown> {
-    const call: Call = { transaction: this, kind, outer: currentCalls()[0], isRunning: true };
+    const call: Call = { work: this, kind, outer: currentCalls()[0], isRunning: true };
     const leave = this.keepOpen();
-    let endStep: EndStep | undefined;
     try {
       const ready = kind === 'onBegin' ? undefined : this.whenReady();
       if (ready) await ready;
-      // The library's own `transaction(fn)` gets a handle whose queries each take their turn.
-      const turn = kind === 'library' ? undefined : this.turns.beginCall(call);
-      if (turn) await turn;
+      // The library's own `transaction(fn)` gets a handle whose queries each pass the gate.
+      const admitted = kind === 'library' ? undefined : this.gate.beginCall(call);
+      if (admitted) await admitted;
       let { handle } = this;
-      const { handleFor } = this.library;
-      if (handleFor && (kind === 'call' || kind === 'onBegin')) handle = await handleFor(this);
-      endStep = beginStep(kind === 'library' ? 'call' : kind);
+      const { adapter } = this.library;
+      if (adapter && (kind === 'call' || kind === 'onBegin')) handle = await adapter.handleFor(this);
+      const scope: Scope = { ...currentScope(), enclosure: call };
       // Resolved inside, as a query builder runs only then.
-      return await runInScope({ ...currentScope(), call }, () => Promise.resolve(fn(handle)));
+      return await runInScope(kind === 'check' ? internal(scope) : scope, () => Promise.resolve(fn(handle)));
     } catch (error) {
-      endStep?.({ error });
       this.markRollbackOnly(error);
       throw error;
     } finally {
-      endStep?.();
       call.isRunning = false;
-      this.turns.endCall(call);
+      this.gate.endCall(call);
       leave();
     }
   }
@@ -241,7 +247,7 @@ export class Transaction {
     if (!failedQuery) return;
     this.failedQuery = undefined;
     try {
-      await this.library.probe?.(this.handle);
+      await runInScope(internal(currentScope()), () => this.library.adapter?.probe(this.handle));
     } catch {
       this.isAborted = true;
       this.markRollbackOnly(failedQuery.error);
@@ -250,12 +256,15 @@ export class Transaction {
 
   /** Waits for what is running, and rejects if it cannot be committed. */
   async check(): Promise<void> {
+    if (this.hasManual && !(await resolvesWithin(this.idle(), timeoutHere())))
+      this.giveUpHolders('manual transaction');
     if (this.isBusy) await this.idle();
     if (this.failedQuery && !this.#failure) await this.call(() => this.probe(), 'check');
     // If the library has ended it, its own error says more than ours.
     if (this.#failure && this.hasEnded && !this.#rollback) throw this.#failure.error;
     if (this.#failure) throw transactionFailed('commit', this.#failure.error);
     const { check } = this.library;
+    if (this.cleanUp) await this.call(this.cleanUp, 'check');
     if (check) await this.call(check, 'check');
   }
 
@@ -264,7 +273,6 @@ export class Transaction {
     if (this.isBusy) await this.idle().then(() => this.check());
     if (this.#state === 'open' && !this.#failure) {
       this.#state = 'committing';
-      if (!this.options.parent) this.#endStep = beginStep('commit');
       this.#decision.resolve();
     }
     await (this.#state === 'open' ? this.rollBack('it was rollback-only') : this.ended);
@@ -273,14 +281,21 @@ export class Transaction {
 
   /** Rolls back as soon as nothing is running, unless it is ending already. Resolves at its end, and never rejects. */
   async rollBack(reason: string): Promise<void> {
-    this.giveUpManual('at a rollback');
+    this.reason ??= reason;
+    this.giveUpHolders('manual transaction');
     await this.idle();
-    if (this.#state === 'open') {
-      this.#state = 'rolling back';
-      this.#endStep = beginStep('rollback', reason);
-      this.#rollback = new Error(`Signalbox rolled this back: ${reason}.`);
-      this.#decision.reject(this.#rollback);
-    }
+    this.#sendRollback();
+    await this.ended;
+  }
+
+  /** Rolls back without waiting for the callbacks that are running. Only an adapter can refuse their later queries. */
+  async rollBackNow(error: unknown): Promise<void> {
+    this.markRollbackOnly(error);
+    this.giveUpHolders();
+    if (!this.library.adapter) return;
+    this.interrupt(false);
+    await this.savepoint?.rollBackNow(error);
+    this.#sendRollback();
     await this.ended;
   }
 
@@ -290,10 +305,10 @@ export class Transaction {
     this.options.onRollbackOnly?.(error);
   }
 
-  /** Closes its connection, if the library can. A commit that is running is left alone. */
+  /** Closes its connection: if a statement is running, or with `isForced` in any case. A commit that is running is left alone. */
   interrupt(isForced: boolean): void {
-    if (this.#state === 'open' || this.#state === 'rolling back')
-      this.library.interrupt?.(this.#handle, isForced);
+    if (this.#state !== 'open' && this.#state !== 'rolling back') return;
+    this.library.adapter?.interrupt(this.#handle, isForced || this.root.queries.running > 0);
   }
 
   /** Runs the app's `onBegin`, which a savepoint does not need. */
@@ -303,6 +318,13 @@ export class Transaction {
     return this.call(onBegin, 'onBegin').catch(() => {
       this.#hasOnBeginFailed = true;
     });
+  }
+
+  #sendRollback(): void {
+    if (this.#state !== 'open') return;
+    this.#state = 'rolling back';
+    this.#rollback = new Error(`Signalbox rolled this back: ${this.reason}.`);
+    this.#decision.reject(this.#rollback);
   }
 
   async #run(): Promise<void> {
@@ -343,19 +365,22 @@ export class Transaction {
       if (!this.#rollback || error !== this.#rollback) failure = { error };
     }
     // If the library has given up, `use` is left waiting: its connection may be another request's by now.
-    for (const end of [endWait, this.#endStep, endHold]) end?.(failure);
     this.#end(failure);
+    endWait?.();
+    endHold?.(this.reason ? `${this.#state}: ${this.reason}` : this.#state);
   }
 
   #end(failure: { error: unknown } | undefined): void {
     const { parent } = this.options;
     const wasCommitting = this.#state === 'committing';
     const isCommitted = wasCommitting && !failure && !this.#failure;
-    const mayBeKept = !parent && (wasCommitting || this.wasCommittedByApp);
+    const wasRefused = wasCommitting && this.library.adapter !== undefined && isRefusal(failure?.error);
+    const mayBeKept = !parent && ((wasCommitting && !wasRefused) || this.wasCommittedByApp);
     const wasRollingBack = this.#state === 'rolling back';
-    const result = isCommitted ? 'committed' : mayBeKept ? 'unknown' : 'rolled back';
-    const wasRefused = failure && !this.wasCommittedByApp && this.library.isRefusal?.(failure.error);
-    this.#state = wasRefused ? 'rolled back' : result;
+    this.#state = isCommitted ? 'committed' : mayBeKept ? 'unknown' : 'rolled back';
+    if (this.#state !== 'rolled back') this.reason = undefined;
+    else if (wasRefused) this.reason = 'the database refused the commit';
+    else this.reason ??= 'the database or its connection failed';
     this.#endedAt = performance.now();
     if (failure && !wasRollingBack) this.markRollbackOnly(failure.error);
     if (parent && failure) {
@@ -366,8 +391,8 @@ export class Transaction {
     if (parent && !isCommitted && this.hasGuest) parent.markRollbackOnly(this.#failure?.error);
     this.#markReady();
     for (const listener of this.#endListeners.splice(0)) {
-      if (parent && (isCommitted || failure)) parent.onEnd(listener);
-      else listener(result);
+      if (parent && failure) parent.onEnd(listener);
+      else this.onEnd(listener);
     }
   }
 
@@ -375,4 +400,9 @@ export class Transaction {
     this.#ready?.resolve();
     this.#ready = undefined;
   }
+}
+
+/** What is sent in this scope is a statement of ours, and no query of the app's. */
+export function internal(scope: Scope): Scope {
+  return scope.operations === 'watched' ? { ...scope, operations: 'internal' } : scope;
 }

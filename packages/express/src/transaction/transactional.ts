@@ -1,4 +1,5 @@
 import { check, checkOptions, FUNCTION, isThenable } from '@signalbox/core/internal';
+import type { Fate } from '../context/participant.js';
 import { currentScope, outsideOf, parentScope, runInScope } from '../context/scope.js';
 import { Database } from './database.js';
 import type { CallFunction, Library, Use } from './library.js';
@@ -70,8 +71,8 @@ export interface Transactional<Handle> {
    */
   onCommit(fn: () => unknown): void;
   /**
-   * As `onCommit`, once the current transaction or savepoint has been rolled back. If a commit fails it may still
-   * have been made, so neither kind runs.
+   * As `onCommit`, once the current transaction or savepoint has been rolled back. If the reply to a commit is lost,
+   * neither kind runs.
    *
    * @example
    * tx.onRollback(() => rm(upload.path));
@@ -102,13 +103,22 @@ export function transactional<Handle>(
   return createTx(new Database(library as Library));
 }
 
-function outside(fn: () => unknown): unknown {
+function outside(database: Database, fn: () => unknown): unknown {
   check(fn, FUNCTION, 'The argument of tx.outside()');
-  return runInScope(outsideOf(currentScope(), parentScope()), () => {
+  const scope = currentScope();
+  return runInScope(outsideOf(scope, parentScope()), () => {
     const result = fn();
+    if (!isThenable(result)) return result;
+    // With one connection there is a queue, which has a time-out of its own.
+    const stopWatching = database.oneConnection ? undefined : database.watchSecondWait('tx.outside()', scope);
     // A query builder runs only at its `then`, which has to be called in here.
-    return isThenable(result) ? Promise.resolve(result) : result;
+    return stopWatching ? Promise.resolve(result).finally(stopWatching) : Promise.resolve(result);
   });
+}
+
+function onEnd(database: Database, fate: Fate, fn: () => unknown): void {
+  check(fn, FUNCTION, `The argument of ${fate === 'kept' ? 'tx.onCommit()' : 'tx.onRollback()'}`);
+  database.onEnd([fate], fn);
 }
 
 /** @internal */
@@ -117,9 +127,9 @@ export function createTx<Handle>(database: Database): Transactional<Handle> {
     savepoint: (fn: CallFunction) => database.call(fn, { isSavepoint: true }),
     commit: () => database.end('commit'),
     rollback: () => database.end('rollback'),
-    outside,
-    onCommit: (fn: () => unknown) => database.onEnd('committed', fn),
-    onRollback: (fn: () => unknown) => database.onEnd('rolled back', fn),
+    outside: (fn: () => unknown) => outside(database, fn),
+    onCommit: (fn: () => unknown) => onEnd(database, 'kept', fn),
+    onRollback: (fn: () => unknown) => onEnd(database, 'undone', fn),
   });
   databases.set(tx, database);
   return tx as Transactional<Handle>;

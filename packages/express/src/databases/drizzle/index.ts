@@ -1,4 +1,6 @@
-import type { Joiner } from '../../transaction/joiner.js';
+import { clearImmediate, setImmediate } from 'node:timers';
+import type { Dialect } from '../../sql/tokens.js';
+import { warnNotJoined } from '../../transaction/errors.js';
 import type { Use } from '../../transaction/library.js';
 import { ignore } from '../../util/deferred.js';
 import { hasMethods } from '../../util/has-methods.js';
@@ -10,8 +12,10 @@ import {
   originalOf,
   type TransactionalClient,
   unsupported,
+  watchClosing,
 } from '../adapter.js';
-import { type Dialect, sqlLibrary } from '../sql-library.js';
+import type { Joiner } from '../joiner.js';
+import { sqlLibrary } from '../sql-library.js';
 import { type Config, type Drizzle, derive, handleOf, joinSession, type Session } from './session.js';
 
 export type { AdapterOptions, TransactionalClient };
@@ -29,6 +33,7 @@ interface Pooled {
   destroy?(): void;
 }
 
+const COPY = Symbol('signalbox.copy');
 const NAME = 'drizzleTransactional';
 const DIALECTS: Record<string, Dialect | undefined> = {
   NodePgSession: 'postgres',
@@ -64,19 +69,24 @@ export function drizzleTransactional<Client extends { transaction(fn: never): un
   const take = 'totalCount' in plain.client ? 'connect' : 'getConnection';
   const hasPool = hasMethods(plain.client, take);
 
+  function execute(raw: Drizzle, sql: string): Promise<unknown> {
+    const query = raw.session.prepareQuery(
+      { sql, params: [] },
+      undefined,
+      dialect === 'sqlite' ? 'run' : undefined,
+    );
+    return (query.execute as () => Promise<unknown>)();
+  }
+
   const library = sqlLibrary<Drizzle>({
     dialect,
     begin: (use, config?: Config) =>
       hasPool ? beginOn(plain, Reflect.get(plain.client, take), use, config) : plain.transaction(use, config),
-    execute: (raw, sql) => {
-      const query = raw.session.prepareQuery(
-        { sql, params: [] },
-        undefined,
-        dialect === 'sqlite' ? 'run' : undefined,
-      );
-      return (query.execute as () => Promise<unknown>)();
-    },
-    handleFor: (member, join) => handleOf(member, plain, join),
+    execute,
+    select: (raw, sql) => execute(raw, sql).then((result) => Object(result).rows ?? result),
+    connectionOf: (raw) => (hasPool ? raw.session.client : undefined),
+    allowsEndedHandle: true,
+    handleFor: (own, join) => handleOf(own, plain, join),
   });
   return adapt<Drizzle, Client, DrizzleHandle<Client>>(options, {
     name: NAME,
@@ -89,6 +99,8 @@ export function drizzleTransactional<Client extends { transaction(fn: never): un
         joinSession(one.session, plainOf(one.session), join);
         warnOfDriverUse(one, join);
       }
+      watchClosing(plain.client, 'end', join);
+      warnOfLaterReplicas(db);
       return client;
     },
   });
@@ -129,14 +141,10 @@ async function beginOn(
 }
 
 /** postgres.js fails a whole transaction for any failed statement that was not in a savepoint of its own making. */
-function forPostgresJs({
-  rewind: _,
-  savepoint,
-  ...library
-}: AdapterLibrary<Drizzle>): AdapterLibrary<Drizzle> {
+function forPostgresJs({ savepoint, ...library }: AdapterLibrary<Drizzle>): AdapterLibrary<Drizzle> {
   const nested = (raw: unknown, use: Use): unknown =>
     savepoint?.(raw, async () => void (await (raw as Drizzle).transaction(use)));
-  return { ...library, savepoint: nested };
+  return { ...library, rewind: undefined, savepoint: nested };
 }
 
 function warnOfDriverUse(db: Drizzle, join: Joiner<Drizzle>): void {
@@ -149,6 +157,26 @@ function warnOfDriverUse(db: Drizzle, join: Joiner<Drizzle>): void {
     },
     set(value) {
       driver = value;
+    },
+  });
+}
+
+/** `withReplicas(tx.db, …)` copies the fields of `tx.db`, which is all that can be seen of it. */
+function warnOfLaterReplicas(db: Drizzle): void {
+  // The copy itself is being wrapped, replicas and all.
+  Object(db)[COPY]?.cancel?.();
+  Object.defineProperty(db, COPY, {
+    enumerable: true,
+    configurable: true,
+    get() {
+      if (!String(new Error().stack).includes('withReplicas')) return undefined;
+      const timer = setImmediate(() =>
+        warnNotJoined(
+          "withReplicas() was given a database that joins transactions, so a request's reads go to a replica and miss its own writes.",
+          'Wrap its result instead: drizzleTransactional(withReplicas(primary, replicas)).',
+        ),
+      );
+      return { cancel: () => clearImmediate(timer) };
     },
   });
 }

@@ -1,7 +1,10 @@
 // Drizzle's queries join at its session: `prepareQuery` and `transaction`.
-import type { Joiner } from '../../transaction/joiner.js';
-import type { Member } from '../../transaction/member.js';
+
+import type { OwnTransaction } from '../../transaction/own-transaction.js';
+import type { Transaction } from '../../transaction/transaction.js';
 import { wrapMethod } from '../adapter.js';
+import type { Joiner, Sql } from '../joiner.js';
+import { clearCacheAfter, withoutCache } from './cache.js';
 
 type Method = (...args: unknown[]) => Promise<unknown>;
 type Prepared = Record<string, unknown> & { iterator?(values: unknown): AsyncIterable<unknown> };
@@ -12,6 +15,7 @@ export interface Session {
   prepareQuery(...args: unknown[]): Prepared;
   transaction(fn: (handle: Drizzle) => unknown, config?: Config): Promise<unknown>;
   all: Method;
+  dialect: { sqlToQuery(query: unknown): { sql: string } };
   batch?(queries: { _prepare(): Prepared }[]): Promise<unknown>;
 }
 
@@ -37,41 +41,51 @@ export function joinSession(
   session: Session,
   plain: Session,
   join: Joiner<Drizzle>,
-  member?: Member<Drizzle>,
+  own?: OwnTransaction<Drizzle>,
 ): void {
   const pick = (raw?: Drizzle): Session => raw?.session ?? plain;
 
   wrapMethod(session, 'prepareQuery', () => (...args) => {
     const direct = plain.prepareQuery(...args);
     const prepared: Prepared = Object.create(direct);
+    const sql = (): Sql => ({ text: Object(args[0]).sql, values: Object(args[0]).params });
     // A prepared statement may run in any request, so its connection is chosen each time.
     const prepareOn = (raw?: Drizzle): Prepared =>
-      Object.assign(raw ? raw.session.prepareQuery(...args) : direct, {
+      Object.assign(raw ? withoutCache(raw.session.prepareQuery(...args)) : direct, {
         joinsNotNullableMap: prepared.joinsNotNullableMap,
       });
     for (const name of RUNNERS) {
       if (!direct[name]) continue;
       prepared[name] = (...given: unknown[]) => {
-        const run = (raw?: Drizzle): unknown => (prepareOn(raw)[name] as Method)(...given);
-        return join.query(run, run, member);
+        const run = (raw?: Drizzle, transaction?: Transaction): unknown => {
+          if (transaction) clearCacheAfter(transaction.root, direct, join);
+          return (prepareOn(raw)[name] as Method)(...given);
+        };
+        return join.query({ own, sql, run, direct: run });
       };
     }
     if (direct.iterator)
-      prepared.iterator = (values) => join.iterate((raw) => prepareOn(raw).iterator?.(values) ?? [], member);
+      prepared.iterator = (values) =>
+        join.iterate(sql, (raw) => prepareOn(raw).iterator?.(values) ?? [], own);
     return prepared;
   });
 
   // MySQL's does not prepare.
   wrapMethod(session, 'all', () => (...args) => {
     const run = (raw?: Drizzle): Promise<unknown> => pick(raw).all(...args);
-    return join.query(run, run, member);
+    return join.query({
+      own,
+      sql: () => ({ text: plain.dialect.sqlToQuery(args[0]).sql }),
+      run,
+      direct: run,
+    });
   });
 
   wrapMethod(session, 'transaction', () => (fn, config) => {
-    if (join.isDirect(member)) return plain.transaction(fn, config);
+    if (join.letsThrough(own)) return plain.transaction(fn, config);
     const hasMode = MODES.some((mode) => config?.[mode]);
     return join.transaction((inner) => fn(handleOf(inner, plain, join)), {
-      member,
+      own,
       hasMode,
       options: config,
     });
@@ -84,15 +98,19 @@ export function joinSession(
         const { tx } = raw.session as Session & { tx: object };
         return derive(raw.session, { client: tx }).batch?.(queries);
       };
-      return join.transaction((inner) => join.query(send, () => plain.batch?.(queries), inner), { member });
+      return join.transaction(
+        (inner) =>
+          join.query({ own: inner, sql: () => ({}), run: send, direct: () => plain.batch?.(queries) }),
+        { own },
+      );
     });
 }
 
 /** Drizzle's own handle, with a session whose queries come back to us. */
-export function handleOf(member: Member<Drizzle>, plain: Session, join: Joiner<Drizzle>): Drizzle {
-  const { raw } = member;
+export function handleOf(own: OwnTransaction<Drizzle>, plain: Session, join: Joiner<Drizzle>): Drizzle {
+  const { raw } = own;
   const session = derive(plain, {});
-  joinSession(session, plain, join, member);
+  joinSession(session, plain, join, own);
   const relational = Object.entries(raw.query).map(([table, builder]) => [
     table,
     derive(builder, { session }),

@@ -1,7 +1,17 @@
+import { ignore } from '../../util/deferred.js';
 import { hasMethods } from '../../util/has-methods.js';
-import { type AdapterOptions, adapt, checkClient, originalOf, type TransactionalClient } from '../adapter.js';
+import {
+  type AdapterOptions,
+  adapt,
+  checkClient,
+  originalOf,
+  type TransactionalClient,
+  watchClosing,
+} from '../adapter.js';
+import { closeConnection } from '../driver-connection.js';
 import { dialectNamed, sqlLibrary } from '../sql-library.js';
-import { type Client, type Config, handleOf, joinClient, type Raw } from './client.js';
+import { handleOf, joinClient, joinEarlierCopies } from './client.js';
+import type { Client, Config, Raw } from './internals.js';
 
 export type { AdapterOptions, TransactionalClient };
 
@@ -32,24 +42,47 @@ export function knexTransactional<Knex extends { transaction(fn: never): unknown
   const dialect = dialectNamed(NAME, client.dialect);
   const transaction = originalOf(client, 'transaction');
 
+  /** Knex gives a connection back whatever became of its COMMIT or ROLLBACK, so the connection is managed here. */
+  async function begin(use: (raw: Raw) => Promise<void>, config: Config = {}): Promise<void> {
+    const connection = await client.acquireConnection();
+    let hasEnded = false;
+    const container = (handle: { client: Client }): Promise<void> => {
+      const { query } = handle.client;
+      handle.client.query = async (given, sql) => {
+        const result = await query.call(handle.client, given, sql);
+        hasEnded ||= sql === 'COMMIT;' || sql === 'ROLLBACK';
+        return result;
+      };
+      return use({ client: handle.client, connection });
+    };
+    try {
+      await transaction.call(client, container, { ...config, connection });
+    } finally {
+      // SQLite keeps a transaction open whose commit it has refused.
+      if (!hasEnded && dialect === 'sqlite') await client.query(connection, 'ROLLBACK').catch(ignore);
+      else if (!hasEnded)
+        closeConnection(Object.assign(connection, { __knex__disposed: 'its transaction did not end' }));
+      Reflect.deleteProperty(connection, '__knexTxId');
+      await client.releaseConnection(connection);
+    }
+  }
+
   return adapt<Raw, Knex, KnexHandle<Knex>>(options, {
     name: NAME,
     client: knex,
-    shared: client,
+    shared: client.pool ?? client,
     library: sqlLibrary<Raw>({
       dialect,
-      begin: (use, config: Config = {}) =>
-        transaction.call(
-          client,
-          async (handle) =>
-            use({ client: handle.client, connection: await handle.client.acquireConnection() }),
-          config,
-        ),
+      begin,
+      select: async (raw, sql) => (await raw.client.query(raw.connection, sql))?.response.rows ?? [],
+      connectionOf: (raw) => raw.connection,
       execute: (raw, sql) => raw.client.query(raw.connection, sql),
-      handleFor: (member, join) => handleOf(client, join, member),
+      handleFor: (own, join) => handleOf(client, join, own),
     }),
     install(join) {
       joinClient(client, join);
+      joinEarlierCopies(client, join);
+      watchClosing(client, 'destroy', join);
       return knex;
     },
   });

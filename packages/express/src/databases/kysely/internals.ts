@@ -46,6 +46,8 @@ export interface Kysely {
 export interface Raw {
   readonly transaction: Kysely;
   readonly connection: DatabaseConnection;
+  /** The driver's own, if it could be reached. */
+  readonly driverConnection: unknown;
 }
 
 export function compiled(sql: string): CompiledQuery {

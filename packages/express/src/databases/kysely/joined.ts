@@ -1,8 +1,8 @@
 // Kysely cannot be changed in place. `tx.db` is another Kysely, on a driver whose connections hand each query to us.
-import type { Joiner } from '../../transaction/joiner.js';
-import type { Member } from '../../transaction/member.js';
+import { warnNotJoined } from '../../transaction/errors.js';
+import type { OwnTransaction } from '../../transaction/own-transaction.js';
 import { deferred } from '../../util/deferred.js';
-import { warnOfSessionState } from '../session-state.js';
+import type { Joiner } from '../joiner.js';
 import {
   another,
   type CompiledQuery,
@@ -37,23 +37,24 @@ export interface Setup {
 
 class JoinedConnection implements DatabaseConnection {
   readonly #setup: Setup;
-  member: Member<Raw> | undefined;
+  own: OwnTransaction<Raw> | undefined;
 
-  constructor(setup: Setup, member?: Member<Raw>) {
+  constructor(setup: Setup, own?: OwnTransaction<Raw>) {
     this.#setup = setup;
-    this.member = member;
+    this.own = own;
   }
 
   executeQuery(query: CompiledQuery, options?: unknown): Promise<unknown> {
     const { plain, join, isPinned } = this.#setup;
-    if (isPinned) warnOfSessionState(join, query.sql);
+    if (isPinned) join.warnOfSessionState(query.sql);
     const send = (connection: DatabaseConnection): Promise<unknown> =>
       connection.executeQuery(query, options);
-    return join.query(
-      (raw) => send(raw.connection),
-      () => plain.getExecutor().provideConnection(send, options),
-      this.member,
-    );
+    return join.query({
+      own: this.own,
+      sql: () => ({ text: query.sql, values: query.parameters }),
+      run: (raw) => send(raw.connection),
+      direct: () => plain.getExecutor().provideConnection(send, options),
+    });
   }
 
   streamQuery(query: CompiledQuery, ...rest: unknown[]): AsyncIterable<unknown> {
@@ -71,12 +72,16 @@ class JoinedConnection implements DatabaseConnection {
         done.resolve();
       }
     }
-    return join.iterate((raw) => raw?.connection.streamQuery(query, ...rest) ?? fromPool(), this.member);
+    return join.iterate(
+      () => ({ text: query.sql, values: query.parameters }),
+      (raw) => raw?.connection.streamQuery(query, ...rest) ?? fromPool(),
+      this.own,
+    );
   }
 
   /** Cancelling a statement would abort the whole transaction. */
   async cancelQuery(): Promise<void> {
-    this.#setup.join.warn(
+    warnNotJoined(
       'A query that has joined a transaction cannot be cancelled, and runs to its end.',
       'Run it in tx.outside(), or set a statement time-out.',
     );
@@ -87,28 +92,28 @@ class JoinedConnection implements DatabaseConnection {
   }
 }
 
-/** What Kysely's constructors take. Its `startTransaction()` calls the driver, and so becomes a transaction by hand. */
-function propsFor(setup: Setup, member?: Member<Raw>): object {
+/** What Kysely's constructors take. Its `startTransaction()` calls the driver, and so becomes a manual transaction. */
+function propsFor(setup: Setup, own?: OwnTransaction<Raw>): object {
   const { plain, join, quote } = setup;
   const onSavepoint = (verb: string) => (connection: JoinedConnection, name: string) =>
     connection.executeQuery(compiled(`${verb} ${quote}${name.replaceAll(quote, quote + quote)}${quote}`));
   const driver = {
     async beginTransaction(connection: JoinedConnection, settings: Settings) {
-      connection.member = await join.byHand(wanted(settings));
+      connection.own = await join.manual(wanted(settings));
     },
-    commitTransaction: (connection: JoinedConnection) => connection.member?.commit(),
-    rollbackTransaction: (connection: JoinedConnection) => connection.member?.rollback(),
+    commitTransaction: (connection: JoinedConnection) => connection.own?.commit(),
+    rollbackTransaction: (connection: JoinedConnection) => connection.own?.rollback(),
     savepoint: onSavepoint('savepoint'),
     rollbackToSavepoint: onSavepoint('rollback to savepoint'),
     releaseSavepoint: onSavepoint('release savepoint'),
-    destroy: () => plain.destroy(),
+    destroy: () => join.database.secondWait('Closing the pool', () => plain.destroy()),
   };
   const pool = plain.getExecutor();
   const executor = pool.withConnectionProvider({
     provideConnection: (use, options) =>
-      !member && join.isDirect()
+      join.isDirect(own) && !join.database.directWriteNoter()
         ? pool.provideConnection(use, options)
-        : use(new JoinedConnection(setup, member)),
+        : use(new JoinedConnection(setup, own)),
   });
   const dialect = { createIntrospector: (db: Kysely) => another(plain.introspection, db) };
   return { config: {}, dialect, driver, executor };
@@ -130,9 +135,13 @@ function builder(
   };
 }
 
-export function handleOf(setup: Setup, member: Member<Raw>): Kysely {
-  return another(member.raw.transaction, propsFor(setup, member));
+export function handleOf(setup: Setup, own: OwnTransaction<Raw>): Kysely {
+  return another(own.raw.transaction, propsFor(setup, own));
 }
+
+const joined = new WeakSet<Kysely>();
+
+export const isJoined = (db: Kysely): boolean => joined.has(db);
 
 export function joinedKysely(setup: Setup): Kysely {
   const { plain, join } = setup;
@@ -140,6 +149,14 @@ export function joinedKysely(setup: Setup): Kysely {
   const db = another(plain.withoutPlugins(), propsFor(setup));
   const { startTransaction } = db;
   Object.setPrototypeOf(db, Object.getPrototypeOf(plain));
+  // A subclass's fields.
+  for (const key of Reflect.ownKeys(plain)) {
+    const field = {
+      get: () => Reflect.get(plain, key),
+      set: (value: unknown) => Reflect.set(plain, key, value),
+    };
+    Object.defineProperty(db, key, { ...field, enumerable: true, configurable: true });
+  }
   for (const name of COPIERS.filter((one) => one in plain)) {
     const copy = (...args: unknown[]): Kysely =>
       joinedKysely({ ...setup, plain: Reflect.get(plain, name).apply(plain, args) });
@@ -147,18 +164,19 @@ export function joinedKysely(setup: Setup): Kysely {
   }
   db.transaction = () =>
     builder((settings, fn) => {
-      if (join.isDirect()) return withSettings(plain.transaction(), settings).execute(fn);
-      return join.transaction((member) => fn?.(handleOf(setup, member)), wanted(settings));
+      if (join.letsThrough()) return withSettings(plain.transaction(), settings).execute(fn);
+      return join.transaction((own) => fn?.(handleOf(setup, own)), wanted(settings));
     });
   db.startTransaction = () =>
     builder((settings) =>
-      withSettings(startTransaction.call(join.isDirect() ? plain : db), settings).execute(),
+      withSettings(startTransaction.call(join.letsThrough() ? plain : db), settings).execute(),
     );
   db.connection = () => ({
     execute: async (fn, options) =>
-      await (join.isDirect()
+      await (join.letsThrough()
         ? plain.connection().execute(fn, options)
         : fn(joinedKysely({ ...setup, isPinned: true }))),
   });
+  joined.add(db);
   return db;
 }

@@ -1,36 +1,34 @@
 // pg's `query()` takes a callback, or a cursor, or else returns a promise.
-import { currentScope, runInScope } from '../../context/scope.js';
+import type { Pool, PoolClient } from 'pg';
+import { isSubmittable } from '../../sql/pg-query.js';
 import { splitCallback } from '../../util/callback.js';
 
-/** A cursor, a query stream or a `pg.Query`. pg calls these methods. */
-export interface Submittable {
-  submit(connection: unknown): unknown;
-  handleError(error: unknown, connection?: unknown): void;
-  handleReadyForQuery(connection: unknown): void;
+/** Sends what `query()` was given, on a pool or a client. */
+export function sendOn(target: Pool | PoolClient, args: unknown[]): Promise<unknown> {
+  return Reflect.apply(target.query, target, args);
 }
 
-export function isSubmittable(value: unknown): value is Submittable {
-  return typeof Object(value).submit === 'function';
+/** A config like `first`, which may be a class's instance with getters, but for `changes`. */
+export function configWith(first: unknown, changes: object): object {
+  if (typeof first === 'string') return { text: first, ...changes };
+  return Object.assign(Object.create(Object.getPrototypeOf(first)), first, changes);
 }
 
-/** pg calls back in the scope of the request that opened the connection. A query from there would join that one. */
-export function withBoundCallback(args: unknown[]): unknown[] {
-  const { before, callback } = splitCallback(args);
-  if (!callback) return args;
-  const scope = currentScope();
-  return [...before, (...results: unknown[]) => runInScope(scope, () => callback(...results))];
-}
-
-/** Gives `run`, which returns a promise, all the forms of `query()`. */
+/**
+ * Gives `run`, which returns a promise, all the forms of `query()`. A callback is thus called in its own request's
+ * scope, where pg would call it in that of the request that opened the connection.
+ */
 export function inAnyForm(args: unknown[], run: (args: unknown[]) => Promise<unknown>): unknown {
   const [first] = args;
-  const { before, callback } = splitCallback(args);
   if (isSubmittable(first)) {
     // `run` rejects only if pg has never seen it, and its reader would wait for good.
     run(args).catch((error) => first.handleError(error));
     return first;
   }
-  if (!callback) return run(args);
+  const inConfig: unknown = typeof first === 'object' && Object(first).callback;
+  const { before, callback = inConfig } = splitCallback(args);
+  if (typeof callback !== 'function') return run(args);
+  if (inConfig) before[0] = configWith(first, { callback: undefined });
   run(before).then(
     (result) => process.nextTick(callback, null, result),
     (error) => process.nextTick(callback, error),

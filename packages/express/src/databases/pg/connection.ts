@@ -1,10 +1,11 @@
 import type { EventEmitter } from 'node:events';
 import type { PoolClient } from 'pg';
-import { timeoutHere } from '../../context/dispatch.js';
-import { misused } from '../../transaction/errors.js';
+import { isSubmittable, type Submittable } from '../../sql/pg-query.js';
+import { timeoutHere } from '../../transaction/call.js';
+import { misused, usedTooLate } from '../../transaction/errors.js';
 import { ignore } from '../../util/deferred.js';
+import { Lock } from '../../util/lock.js';
 import { resolvesWithin } from '../../util/time.js';
-import { isSubmittable, type Submittable } from './call-forms.js';
 
 /** Errors after which a session stays unusable: a stale named statement, a read-only standby, a failing server. */
 const BAD_SESSION = /^(0A000|25006|26000|42P05|(08|58|XX)...|57P..)$/;
@@ -15,20 +16,14 @@ const CURSOR_LEFT_OPEN =
 /** How long a rollback waits for the reply to a cursor that the app may have just closed. */
 const CLOSING_CURSOR_MS = 50;
 
-type Reply = { command?: string };
-
-export function usedTooLate(): Error {
-  return misused(
-    'A handle was used after its transaction had ended. Use it inside its own tx() callback alone, and await each query.',
-  );
-}
+type Reply = { command?: string; rows?: Record<string, unknown>[] };
 
 /** A client that has been taken from its pool for one transaction. */
 export class PgConnection {
   readonly client: PoolClient;
   #refusal: Error | undefined;
-  /** The newest statement, until it has ended. pg warns of queries that queue on one client, so each waits for it. */
-  #last: Promise<void> | undefined;
+  /** pg warns of queries that queue on one client, so they queue here. */
+  readonly #lock = new Lock();
   /** Cursors that are open, or wait to be opened. */
   #cursors = 0;
   #status = '';
@@ -57,76 +52,60 @@ export class PgConnection {
     return this.#status === 'I';
   }
 
-  /** Runs `step` after the statements that were given before it. */
-  inTurn<Result>(step: () => Promise<Result>): Promise<Result> {
-    const result = this.#last ? this.#last.then(step) : step();
-    const ended = (): void => {
-      if (this.#last === last) this.#last = undefined;
-    };
-    const last = result.then(ended, ended);
-    this.#last = last;
-    return result;
+  /** Sends a statement of ours, or one of the app's that may end the transaction. */
+  send(...args: unknown[]): Promise<Reply> {
+    return this.#send(args, false);
   }
 
-  /** Sends a statement of ours in its turn. */
-  send(sql: string): Promise<Reply> {
-    return this.inTurn(() => this.sendNow([sql]));
-  }
-
-  /** Sends a statement or opens a cursor of the app's in its turn. */
+  /** Sends a statement or opens a cursor of the app's. */
   sendForApp(args: unknown[]): Promise<unknown> {
-    const isCursor = isSubmittable(args[0]);
-    if (isCursor) this.#cursors++;
-    const result = this.inTurn(async () => {
-      if (this.refusal) throw this.refusal;
-      const wasInside = !this.isOutsideTransaction;
-      const reply = await this.sendNow(args);
-      if (wasInside && this.isOutsideTransaction && !isCursor) {
-        this.refusal = this.#lostWith = misused(
-          'A statement ended the transaction. Use tx.commit() or tx.rollback().',
-        );
-        throw this.refusal;
-      }
-      return reply;
-    });
-    return isCursor ? result.finally(() => this.#cursors--) : result;
+    return this.#send(args, true);
   }
 
-  async sendNow(args: unknown[]): Promise<Reply> {
+  async #send(args: unknown[], isForApp: boolean): Promise<Reply> {
     const [first] = args;
+    const isCursor = isSubmittable(first);
+    if (isCursor) this.#cursors++;
+    const { ready, release } = this.#lock.take();
     try {
-      if (this.#lostWith) throw this.#lostWith;
-      const over = isSubmittable(first) ? this.#watchCursor(first) : undefined;
+      if (ready) await ready;
+      const refusal = this.#lostWith ?? (isForApp && this.refusal);
+      if (refusal) throw refusal;
+      const wasInside = !this.isOutsideTransaction;
+      const over = isCursor ? this.#watchCursor(first) : undefined;
       const result = Reflect.apply(this.client.query, this.client, args);
-      return await (over ?? result);
+      const reply = await (over ?? result);
+      if (!isForApp || isCursor || !wasInside || !this.isOutsideTransaction) return reply;
+      this.#lostWith = misused('A statement ended the transaction. Use tx.commit() or tx.rollback().');
+      throw this.#lostWith;
     } catch (error) {
       this.#noteFailure(error);
       throw error;
+    } finally {
+      if (isCursor) this.#cursors--;
+      release();
     }
   }
 
   /** Rejects if PostgreSQL has aborted the transaction. It costs a round trip only after a failure. */
   async check(): Promise<void> {
-    while (this.#last) {
-      const last = this.#last;
-      if (this.#cursors > 0 && !(await resolvesWithin(last, timeoutHere())) && this.#cursors > 0)
-        this.destroy(misused(CURSOR_LEFT_OPEN));
-      await last;
-    }
+    if (this.#cursors > 0) await this.giveUpCursors(timeoutHere());
+    const { free } = this.#lock;
+    if (free) await free;
     if (!this.#mayHaveFailed && !this.#lostWith) return;
     await this.send('SELECT 1');
     this.#mayHaveFailed = false;
   }
 
   /** Call it before a rollback, which would wait for good behind a cursor that nobody reads. */
-  async giveUpCursors(): Promise<void> {
-    if (this.#cursors === 0 || !this.#last) return;
-    await resolvesWithin(this.#last, CLOSING_CURSOR_MS);
+  async giveUpCursors(afterMs = CLOSING_CURSOR_MS): Promise<void> {
+    const free = this.#cursors > 0 && this.#lock.free;
+    if (free) await resolvesWithin(free, afterMs);
     if (this.#cursors > 0) this.destroy(misused(CURSOR_LEFT_OPEN));
   }
 
   interrupt(isForced: boolean): void {
-    if (isForced || this.#last)
+    if (isForced || this.#lock.free)
       this.destroy(
         new Error("Signalbox closed this connection, as the request's or the shutdown's time was up."),
       );

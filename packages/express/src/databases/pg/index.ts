@@ -9,11 +9,11 @@ import type {
   QueryResult,
   QueryResultRow,
 } from 'pg';
+import { isSubmittable } from '../../sql/pg-query.js';
 import { misused } from '../../transaction/errors.js';
 import { type AdapterOptions, adapt, type TransactionalClient } from '../adapter.js';
-import { isSubmittable } from './call-forms.js';
+import { sendOn } from './call-forms.js';
 import type { PgConnection } from './connection.js';
-import { sendOn } from './joined-client.js';
 import { joinedPool } from './joined-pool.js';
 import { pgLibrary } from './library.js';
 

@@ -1,144 +1,133 @@
 import { EventEmitter } from 'node:events';
 import type { Pool, PoolClient } from 'pg';
-import { misused } from '../../transaction/errors.js';
-import type { Joiner } from '../../transaction/joiner.js';
-import type { Member } from '../../transaction/member.js';
+import { currentHandle } from '../../context/handle.js';
+import { isSubmittable, textOf } from '../../sql/pg-query.js';
+import type { Statement } from '../../sql/statements.js';
+import { transactionsIfAny } from '../../transaction/context-transactions.js';
+import { warnNotJoined } from '../../transaction/errors.js';
 import { ignore } from '../../util/deferred.js';
 import { Lock } from '../../util/lock.js';
-import { setsSessionState } from '../session-state.js';
-import { inAnyForm, isSubmittable } from './call-forms.js';
+import type { Joiner } from '../joiner.js';
+import { configWith, inAnyForm, sendOn } from './call-forms.js';
 import type { PgConnection } from './connection.js';
-import { CANNOT_SEND } from './handle.js';
-import {
-  configFor,
-  controllingStatements,
-  resultOf,
-  runScript,
-  type Statement,
-  textOf,
-} from './statements.js';
+import { JoinedStatements, sqlOf } from './joined-statements.js';
 
-/** Sends what `query()` was given, on a pool or a client. */
-export function sendOn(target: Pool | PoolClient, args: unknown[]): Promise<unknown> {
-  return Reflect.apply(target.query, target, args);
-}
+type Parser = (value: string) => unknown;
 
-/** What `tx.db.connect()` gives where queries join. It takes a connection of its own only for what cannot join. */
-export class JoinedClient extends EventEmitter {
+const PASSED_ON = ['notification', 'notice', 'error'] as const;
+
+/** What is behind the client that `tx.db.connect()` gives where queries join. It takes a connection of its own only for what cannot join. */
+export class JoinedClient extends JoinedStatements {
+  /** What the app gets. */
+  readonly client: PoolClient;
   readonly #pool: Pool;
-  readonly #join: Joiner<PgConnection>;
-  readonly #queue = new Lock();
-  /** The app's own transaction, from its BEGIN until it ends that. */
-  #manual: Member<PgConnection> | undefined;
-  #own: Promise<PoolClient> | undefined;
-  /** The transaction of its own that a cursor runs in, so that `onBegin` holds for it. */
-  #ofCursor: Member<PgConnection> | undefined;
+  readonly #lock = new Lock();
+  readonly #parsers = new Map<string, Parser>();
+  #ownClient: Promise<PoolClient> | undefined;
+  #removeListeners: () => void = ignore;
+  #lastUsed: PoolClient | undefined;
   #hasSessionState = false;
 
   constructor(pool: Pool, join: Joiner<PgConnection>) {
-    super();
+    super(join);
     this.#pool = pool;
-    this.#join = join;
     const { escapeIdentifier, escapeLiteral } = Object(Reflect.get(pool, 'Client')).prototype ?? {};
-    Object.assign(this, { escapeIdentifier, escapeLiteral });
+    const client = Object.assign(new EventEmitter(), {
+      escapeIdentifier,
+      escapeLiteral,
+      query: (...args: unknown[]) => inAnyForm(args, (given) => this.#lock.run(() => this.#query(given))),
+      release: (error?: Error | boolean) => void this.#lock.run(() => this.#release(error)).catch(ignore),
+      setTypeParser: (oid: number, ...rest: unknown[]) =>
+        void this.#parsers.set(`${oid} ${rest.length > 1 ? rest[0] : 'text'}`, rest.at(-1) as Parser),
+      getTypeParser: (oid: number, format = 'text') => this.#parserFor(oid, format),
+    });
+    Object.defineProperty(client, 'processID', { get: () => Object(this.#current).processID ?? null });
+    this.client = client as unknown as PoolClient;
   }
 
-  query(...args: unknown[]): unknown {
-    return inAnyForm(args, (given) => this.#inTurn(() => this.#query(given)));
+  /** The connection that its queries last ran on, or else the request's. */
+  get #current(): PoolClient | undefined {
+    const shared = transactionsIfAny(currentHandle()?.lifecycle)?.find(this.join.database.library);
+    return this.#lastUsed ?? (shared?.held.at(-1)?.handle as PgConnection | undefined)?.client;
   }
 
-  /** Apps pass this around with no `this`. */
-  readonly release = (error?: Error | boolean): void => {
-    this.#inTurn(async () => {
-      await this.#manual?.rollback();
-      await this.#ofCursor?.commit().catch(ignore);
-      const own = await this.#own;
-      this.#manual = this.#own = undefined;
-      own?.off('notification', this.#onNotification).off('error', this.#onError).release(error);
-    }).catch(ignore);
-  };
-
-  /** For `pool.query()`, where a BEGIN and its ROLLBACK come with no client in common. */
-  async runOnce(statements: readonly Statement[], first: unknown): Promise<unknown> {
-    try {
-      if (statements[0]?.control === 'ROLLBACK') this.#manual = await this.#join.byHand();
-      const result = await this.#runScript(statements, first);
-      await this.#manual?.commit();
-      return result;
-    } finally {
-      this.release();
-    }
-  }
-
-  async #inTurn<Result>(step: () => Promise<Result>): Promise<Result> {
-    const { turn, release } = this.#queue.take();
-    if (turn) await turn;
-    return await step().finally(release);
+  #parserFor(oid: number, format: string): unknown {
+    const { options, Client } = Object(this.#pool);
+    // A client that is never connected knows the pool's parsers.
+    return (
+      this.#parsers.get(`${oid} ${format}`) ??
+      (this.#current ?? new Client(options)).getTypeParser(oid, format)
+    );
   }
 
   async #query(args: unknown[]): Promise<unknown> {
-    const [first] = args;
-    if (this.#hasSessionState) return await sendOn(await this.#ownClient(), args);
-    const statements = controllingStatements(first);
-    if (isSubmittable(first)) return await this.#stream(args, statements !== undefined);
-    return await (statements ? this.#runScript(statements, first) : this.#send(args));
+    if (this.#hasSessionState) return await sendOn(await this.#connect('A SET'), this.#withParsers(args));
+    if (!isSubmittable(args[0])) return await this.run(args);
+    if (!(await this.openCursor(args))) sendOn(await this.#connect('A stream'), args);
+    return undefined;
   }
 
-  #runScript(statements: readonly Statement[], first: unknown): Promise<unknown> {
-    return runScript(statements, async (statement) => {
-      const { control, hasMode, text } = statement;
-      const manual = this.#manual;
-      if (!control) return await this.#send([configFor(first, statement)]);
-      if (control === 'PREPARE') throw misused(CANNOT_SEND);
-      if (control === 'BEGIN') {
-        const member = await this.#join.byHand({ member: manual, hasMode, options: text });
-        this.#manual ??= member;
-      } else {
-        this.#manual = undefined;
-        await (control === 'COMMIT' ? manual?.commit() : manual?.rollback());
-        if (/\band\s+chain\b/i.test(text)) this.#manual = await this.#join.byHand();
-      }
-      return resultOf(statement);
-    });
-  }
-
-  async #send(args: unknown[]): Promise<unknown> {
-    const join = this.#join;
-    if (this.#manual || !setsSessionState(textOf(args[0]))) {
-      const direct = (): Promise<unknown> => sendOn(this.#pool, args);
-      return await join.query((connection) => connection.sendForApp(args), direct, this.#manual);
+  protected async send(given: unknown[]): Promise<unknown> {
+    const { join, manual } = this;
+    const args = this.#withParsers(given);
+    const setsSessionState = join.statementsOf(textOf(args[0])).some(({ effect }) => effect === 'session');
+    if (manual || !setsSessionState) {
+      const run = (connection: PgConnection): Promise<unknown> =>
+        connection.sendForApp(args).finally(this.#listenTo(connection.client, ['notice']));
+      return await join.query({
+        own: manual,
+        sql: () => sqlOf(args),
+        run,
+        direct: () => sendOn(this.#pool, args),
+      });
     }
     // With `onBegin`, the client's other statements must not follow it there.
     this.#hasSessionState = !join.database.library.onBegin;
-    join.warn(
+    warnNotJoined(
       'A client from connect() has used LISTEN, SET, a temporary table or an advisory lock, so it got a connection of its own, outside the transaction.',
       'Take that client from the pool itself, or use SET LOCAL or pg_advisory_xact_lock.',
     );
-    return await sendOn(await this.#ownClient(), args);
+    return await sendOn(await this.#connect('A SET, a LISTEN or a lock'), args);
   }
 
-  async #stream(args: unknown[], controlsTransaction: boolean): Promise<void> {
-    if (controlsTransaction) throw misused(CANNOT_SEND);
-    const member = await this.#join.forStream(this.#manual);
-    if (!member) return void sendOn(await this.#ownClient(), args);
-    // Not awaited, or `release()` and a ROLLBACK would queue behind a cursor that was left open.
-    member.raw.sendForApp(args).then(
-      () => member.commit().catch(ignore),
-      (error) => Object(args[0]).handleError(error),
-    );
-    if (!this.#manual) this.#ofCursor = member;
+  /** To PostgreSQL that is only worth a warning. */
+  protected async endWithoutBegin(_statement: Statement): Promise<void> {}
+
+  #withParsers(args: unknown[]): unknown[] {
+    const [first, ...rest] = args;
+    if (this.#parsers.size === 0 || isSubmittable(first) || Object(first).types) return args;
+    return [configWith(first, { types: this.client }), ...rest];
   }
 
-  #ownClient(): Promise<PoolClient> {
-    this.#own ??= this.#pool
-      .connect()
-      .then((client) => client.on('notification', this.#onNotification).on('error', this.#onError));
-    return this.#own;
+  /** Passes these events of a real client on, until what it returns is called. */
+  #listenTo(real: PoolClient, events: readonly string[]): () => void {
+    const { client } = this as { client: EventEmitter };
+    this.#lastUsed = real;
+    const listeners = events.map((event) => {
+      const listener = (value: unknown): unknown =>
+        client.listenerCount(event) > 0 && client.emit(event, value);
+      (real as EventEmitter).on(event, listener);
+      return () => real.off(event, listener);
+    });
+    return () => {
+      for (const remove of listeners) remove();
+    };
   }
 
-  readonly #onNotification = (message: unknown): void => void this.emit('notification', message);
+  #connect(what: string): Promise<PoolClient> {
+    this.#ownClient ??= this.join.database.secondWait(what, async () => {
+      const real = await this.#pool.connect();
+      this.#removeListeners = this.#listenTo(real, PASSED_ON);
+      return real;
+    });
+    return this.#ownClient;
+  }
 
-  readonly #onError = (error: Error): void => {
-    if (this.listenerCount('error') > 0) this.emit('error', error);
-  };
+  async #release(error: Error | boolean | undefined): Promise<void> {
+    await this.end(Boolean(error));
+    const real = await this.#ownClient;
+    this.#ownClient = undefined;
+    this.#removeListeners();
+    real?.release(error);
+  }
 }

@@ -1,29 +1,56 @@
 import type { Pool, PoolClient } from 'pg';
-import type { Joiner } from '../../transaction/joiner.js';
+import { isSubmittable, textOf } from '../../sql/pg-query.js';
+import { isControl, type Statement } from '../../sql/statements.js';
+import { rolledBackByApp } from '../../transaction/errors.js';
 import { ignore } from '../../util/deferred.js';
-import { inAnyForm, isSubmittable, withBoundCallback } from './call-forms.js';
+import { watchClosing } from '../adapter.js';
+import type { Joiner } from '../joiner.js';
+import { inAnyForm, sendOn } from './call-forms.js';
 import type { PgConnection } from './connection.js';
-import { JoinedClient, sendOn } from './joined-client.js';
-import { controllingStatements } from './statements.js';
+import { JoinedClient } from './joined-client.js';
+import { sqlOf } from './joined-statements.js';
 import { withMethods } from './with-methods.js';
 
-/** `tx.db`: the pool, but for `query` and `connect`. The pool itself stays as it is. */
+/** For `pool.query()`, where a BEGIN and its ROLLBACK come with no client in common. */
+class PooledScript extends JoinedClient {
+  async runOnce(args: unknown[]): Promise<unknown> {
+    try {
+      const result = await this.run(args);
+      await this.manual?.commit();
+      return result;
+    } finally {
+      await this.end(true);
+      this.client.release();
+    }
+  }
+
+  /** Which writes the app means cannot be told, so none is kept. */
+  protected override async endWithoutBegin({ effect }: Statement): Promise<void> {
+    if (effect !== 'rollback') return;
+    const manual = await this.join.manual();
+    manual.transaction.markRollbackOnly(rolledBackByApp());
+    await manual.rollback();
+  }
+}
+
+/** `tx.db`: the pool, but for `query`, `connect` and `end`. The pool itself stays as it is. */
 export function joinedPool(pool: Pool, join: Joiner<PgConnection>): Pool {
   const plainClients = new WeakMap<PoolClient, PoolClient>();
+
+  function send(args: unknown[]): Promise<unknown> {
+    if (join.statementsOf(textOf(args[0])).some(isControl) && !join.isDirect())
+      return new PooledScript(pool, join).runOnce(args);
+    return join.query({
+      sql: () => sqlOf(args),
+      run: (connection) => connection.sendForApp(args),
+      direct: () => sendOn(pool, args),
+    });
+  }
 
   function query(...args: unknown[]): unknown {
     const [first] = args;
     if (isSubmittable(first)) join.warnIfBypassing('A Query object', 'Pass its text and values instead.');
-    if (isSubmittable(first) || typeof first === 'function' || join.isDirect())
-      return sendOn(pool, withBoundCallback(args));
-    return inAnyForm(args, (given) => {
-      const statements = controllingStatements(first);
-      if (statements) return new JoinedClient(pool, join).runOnce(statements, first);
-      return join.query(
-        (connection) => connection.sendForApp(given),
-        () => sendOn(pool, given),
-      );
-    });
+    return isSubmittable(first) || typeof first === 'function' ? sendOn(pool, args) : inAnyForm(args, send);
   }
 
   /** A client that was taken where nothing joins. It may be kept, and used in a request later. */
@@ -36,7 +63,9 @@ export function joinedPool(pool: Pool, join: Joiner<PgConnection>): Pool {
             'A client that was taken outside this transaction',
             'Use tx.db.query() instead.',
           );
-          return sendOn(client, withBoundCallback(args));
+          return isSubmittable(args[0])
+            ? sendOn(client, args)
+            : inAnyForm(args, (given) => sendOn(client, given));
         },
       });
     plainClients.set(client, plain);
@@ -44,9 +73,9 @@ export function joinedPool(pool: Pool, join: Joiner<PgConnection>): Pool {
   }
 
   function connect(callback?: (error: unknown, client?: object, release?: unknown) => void): unknown {
-    const taken: Promise<PoolClient | JoinedClient> = join.isDirect()
+    const taken = join.letsThrough()
       ? pool.connect().then(plainClient)
-      : Promise.resolve(new JoinedClient(pool, join));
+      : Promise.resolve(new JoinedClient(pool, join).client);
     if (!callback) return taken;
     taken.then(
       (client) => process.nextTick(callback, undefined, client, client.release),
@@ -55,5 +84,11 @@ export function joinedPool(pool: Pool, join: Joiner<PgConnection>): Pool {
     return undefined;
   }
 
-  return withMethods(pool, { query, connect });
+  const methods = {
+    query,
+    connect,
+    end: (...args: unknown[]): unknown => Reflect.apply(pool.end, pool, args),
+  };
+  watchClosing(methods, 'end', join);
+  return withMethods(pool, methods);
 }

@@ -4,11 +4,9 @@ import type { Use } from '../../transaction/library.js';
 import type { Transaction } from '../../transaction/transaction.js';
 import { hiddenField } from '../../util/hidden-field.js';
 import type { AdapterLibrary } from '../adapter.js';
+import type { Joiner } from '../joiner.js';
 import { PgConnection } from './connection.js';
 import { PgHandle } from './handle.js';
-
-/** A deferred constraint, a serialization failure or a deadlock. The server has then said that it rolled back. */
-const REFUSED_COMMIT = /^(23...|40001|40P01|SIGNALBOX_TRANSACTION_FAILED)$/;
 
 /** How node-postgres begins, checks and ends a transaction. */
 export function pgLibrary(pool: Pool): AdapterLibrary<PgConnection> {
@@ -34,16 +32,21 @@ export function pgLibrary(pool: Pool): AdapterLibrary<PgConnection> {
 
   const check = (connection: PgConnection): Promise<void> => connection.check();
   return {
-    isPostgres: true,
+    dialect: 'postgres',
+    hasOneConnection: false,
     begin,
     check,
     probe: check,
     savepoint,
+    async execute(connection: PgConnection, sql: string) {
+      if (sql.startsWith('ROLLBACK')) await connection.giveUpCursors();
+      return await connection.send(sql);
+    },
+    select: async (connection: PgConnection, sql: string) => (await connection.send(sql)).rows,
     rewind: (connection: PgConnection) => connection.send('ROLLBACK TO SAVEPOINT signalbox'),
     interrupt: (connection: PgConnection, isForced: boolean) => connection.interrupt(isForced),
-    isRefusal: (error: unknown) => REFUSED_COMMIT.test(Object(error).code),
-    handleFor({ root, handle: connection }: Transaction) {
-      const handle = handles.get(root) ?? new PgHandle(root, connection as PgConnection);
+    handleFor({ root, handle: connection }: Transaction, join: Joiner<PgConnection>) {
+      const handle = handles.get(root) ?? new PgHandle(root, connection as PgConnection, join);
       handles.set(root, handle);
       return handle.client;
     },

@@ -1,11 +1,15 @@
-// Two things that cannot be done through Prisma's client, and so are done to its driver adapter's transactions.
+// What  cannot be done through Prisma's client, and so is done to its driver adapter's transactions.
+import { isRefusal } from '../../transaction/refusal.js';
 import { ignore } from '../../util/deferred.js';
 import { wrapMethod } from '../adapter.js';
+import { closeConnection, expectedConnection } from '../driver-connection.js';
 
 type SavepointMethod = 'createSavepoint' | 'rollbackToSavepoint' | 'releaseSavepoint';
 
 interface DriverTransaction extends Partial<Record<SavepointMethod, (name: string) => Promise<void>>> {
   executeRaw(query: { sql: string }): Promise<unknown>;
+  /** The driver's own connection. */
+  readonly client?: unknown;
   /** Gives the connection back. */
   rollback(): Promise<void>;
 }
@@ -25,7 +29,9 @@ export function onEachTransaction(factory: DriverFactory, change: (one: DriverTr
   wrapMethod(factory, 'connect', (connect) => async () => {
     const driver = await connect.call(factory);
     wrapMethod(driver, 'startTransaction', (start) => async (level) => {
+      const slot = expectedConnection();
       const transaction = await start.call(driver, level);
+      if (slot) slot.connection = transaction.client;
       change(transaction);
       return transaction;
     });
@@ -33,15 +39,20 @@ export function onEachTransaction(factory: DriverFactory, change: (one: DriverTr
   });
 }
 
-/** Prisma 6 keeps a connection for good if its COMMIT or ROLLBACK fails, so refused commits would empty the pool. */
-export function releaseAfterFailedCommit(transaction: DriverTransaction): void {
+/**
+ * After a failed COMMIT or ROLLBACK, Prisma 6 keeps the connection for good, and Prisma 7 gives it back with its
+ * transaction still open, for the next request to commit.
+ */
+export function closeAfterFailedEnd(transaction: DriverTransaction): void {
   let released: Promise<void> | undefined;
   wrapMethod(transaction, 'rollback', (release) => () => (released ??= release.call(transaction)));
   wrapMethod(transaction, 'executeRaw', (execute) => async (query) => {
     try {
       return await execute.call(transaction, query);
     } catch (error) {
-      if (query.sql === 'COMMIT' || query.sql === 'ROLLBACK') await transaction.rollback().catch(ignore);
+      if (query.sql !== 'COMMIT' && query.sql !== 'ROLLBACK') throw error;
+      if (!isRefusal(error)) await closeConnection(transaction.client);
+      await transaction.rollback().catch(ignore);
       throw error;
     }
   });

@@ -1,7 +1,6 @@
 // Prisma's queries join at `_executeRequest`, which is below all extensions and above the batching.
 
-import type { Joiner } from '../../transaction/joiner.js';
-import type { Member } from '../../transaction/member.js';
+import type { OwnTransaction } from '../../transaction/own-transaction.js';
 import { ignore } from '../../util/deferred.js';
 import { hasMethods } from '../../util/has-methods.js';
 import { MAX_DELAY_MS } from '../../util/time.js';
@@ -12,15 +11,19 @@ import {
   originalOf,
   type TransactionalClient,
   unsupported,
+  watchClosing,
   wrapMethod,
 } from '../adapter.js';
+import { expectConnection } from '../driver-connection.js';
+import type { Joiner, Sql } from '../joiner.js';
 import { dialectNamed, sqlLibrary } from '../sql-library.js';
 import {
+  closeAfterFailedEnd,
   type DriverFactory,
   onEachTransaction,
-  releaseAfterFailedCommit,
   sendSavepointsUnprepared,
 } from './driver.js';
+import { sqlOf } from './sql.js';
 
 export type { AdapterOptions, TransactionalClient };
 
@@ -39,17 +42,23 @@ interface Internals {
   _activeProvider: string;
   _clientVersion: string;
   _engineConfig: { adapter?: DriverFactory; accelerateUrl?: string };
-  _executeRequest(request: { transaction?: Descriptor | undefined }): Promise<unknown>;
+  _executeRequest(request: {
+    action?: string;
+    args?: unknown;
+    transaction?: Descriptor | undefined;
+  }): Promise<unknown>;
   _createPrismaPromise(run: (descriptor?: Descriptor) => Promise<void>): PrismaPromise;
   _createItxClient(descriptor: Descriptor, scopeId: string, scopes: { stack: string[] }): Internals;
   $executeRawUnsafe(sql: string): Required<PrismaPromise>;
+  $queryRawUnsafe(sql: string): Required<PrismaPromise>;
   $transaction(work: ((handle: Internals) => unknown) | PrismaPromise[], options?: Options): Promise<unknown>;
 }
 
 const NAME = 'prismaTransactional';
 /** A request may take as long as it did, and wait as long for a connection. */
 const NO_TIMEOUTS: Options = { maxWait: MAX_DELAY_MS, timeout: MAX_DELAY_MS };
-const members = new WeakMap<Descriptor, Member<Descriptor>>();
+const slots = new WeakMap<Descriptor, { connection?: unknown }>();
+const owns = new WeakMap<Descriptor, OwnTransaction<Descriptor>>();
 
 /**
  * Gives each request and job one transaction on a Prisma client. The client is changed in place, so its queries
@@ -86,17 +95,27 @@ export function prismaTransactional<Client extends { $transaction(fn: never): un
     shared: root,
     library: sqlLibrary<Descriptor>({
       dialect,
-      begin: (use, own: Options = NO_TIMEOUTS) =>
-        transaction.call(root, (handle) => use(descriptorOf(handle) as Descriptor), own),
+      begin(use, given: Options = NO_TIMEOUTS) {
+        const slot = expectConnection();
+        const work = (handle: Internals): Promise<void> => {
+          const raw = descriptorOf(handle) as Descriptor;
+          slots.set(raw, slot);
+          return use(raw);
+        };
+        return transaction.call(root, work, given);
+      },
+      select: (raw, sql) =>
+        root.$queryRawUnsafe(sql).requestTransaction(raw) as Promise<Record<string, unknown>[]>,
+      connectionOf: (raw) => slots.get(raw)?.connection,
       execute: (raw, sql) => root.$executeRawUnsafe(sql).requestTransaction(raw),
-      handleFor: (member) => handleOf(db, member),
+      handleFor: (own) => handleOf(db, own),
     }),
     install(join) {
       // Before Prisma 6.6 a driver adapter was no factory, and is out of reach.
       const isFactory = adapter && hasMethods(adapter, 'connect');
       if (isFactory && dialect === 'mysql') onEachTransaction(adapter, sendSavepointsUnprepared);
-      else if (isFactory && root._clientVersion.startsWith('6.'))
-        onEachTransaction(adapter, releaseAfterFailedCommit);
+      else if (isFactory && dialect === 'postgres') onEachTransaction(adapter, closeAfterFailedEnd);
+      watchClosing(root, '$disconnect', join);
       joinQueries(root, join);
       joinTransactions(root, join);
       return client;
@@ -107,12 +126,17 @@ export function prismaTransactional<Client extends { $transaction(fn: never): un
 function joinQueries(root: Internals, join: Joiner<Descriptor>): void {
   wrapMethod(root, '_executeRequest', (execute) => {
     return function (this: Internals, request) {
-      const member = request.transaction && members.get(request.transaction);
+      const own = request.transaction && owns.get(request.transaction);
       // It is in a transaction of Prisma's own.
-      if (request.transaction && !member) return execute.call(this, request);
+      if (request.transaction && !own) return execute.call(this, request);
       const run = (transaction?: Descriptor): Promise<unknown> =>
         execute.call(this, { ...request, transaction });
-      return join.query(run, run, member);
+      const sql = (): Sql => {
+        const found = sqlOf(request);
+        // In a `$transaction()` it is no unit for Prisma either.
+        return own?.kind === 'callback' ? { ...found, isAtomic: false } : found;
+      };
+      return join.query({ own, sql, run, direct: () => run() });
     };
   });
 }
@@ -121,10 +145,10 @@ function joinTransactions(root: Internals, join: Joiner<Descriptor>): void {
   wrapMethod(root, '$transaction', (transaction) => {
     return function (this: Internals, work, options) {
       const descriptor = descriptorOf(this);
-      const member = descriptor && members.get(descriptor);
-      if ((!member && (descriptor || join.isDirect())) || !isValid(work))
+      const own = descriptor && owns.get(descriptor);
+      if ((!own && (descriptor || join.letsThrough())) || !isValid(work))
         return transaction.call(this, work, options);
-      const run = async (inner: Member<Descriptor>): Promise<unknown> => {
+      const run = async (inner: OwnTransaction<Descriptor>): Promise<unknown> => {
         if (typeof work === 'function') return await work(handleOf(this, inner));
         const results: unknown[] = [];
         for (const query of work)
@@ -132,7 +156,7 @@ function joinTransactions(root: Internals, join: Joiner<Descriptor>): void {
         return results;
       };
       return join.transaction(run, {
-        member,
+        own,
         hasMode: Boolean(options?.isolationLevel),
         options: { ...options },
       });
@@ -156,12 +180,12 @@ function descriptorOf(client: Internals): Descriptor | undefined {
   return found;
 }
 
-function descriptorFor(member: Member<Descriptor>): Descriptor {
-  const descriptor = { kind: 'itx', id: member.raw.id };
-  members.set(descriptor, member);
+function descriptorFor(own: OwnTransaction<Descriptor>): Descriptor {
+  const descriptor = { kind: 'itx', id: own.raw.id };
+  owns.set(descriptor, own);
   return descriptor;
 }
 
-function handleOf(client: Internals, member: Member<Descriptor>): Internals {
-  return client._createItxClient(descriptorFor(member), NAME, { stack: [NAME] });
+function handleOf(client: Internals, own: OwnTransaction<Descriptor>): Internals {
+  return client._createItxClient(descriptorFor(own), NAME, { stack: [NAME] });
 }

@@ -1,7 +1,6 @@
 // Sequelize's queries join at its public `query` and `transaction`.
 
-import type { Joiner } from '../../transaction/joiner.js';
-import type { Member } from '../../transaction/member.js';
+import type { OwnTransaction } from '../../transaction/own-transaction.js';
 import { ignore } from '../../util/deferred.js';
 import { hasMethods } from '../../util/has-methods.js';
 import {
@@ -10,41 +9,27 @@ import {
   checkClient,
   originalOf,
   type TransactionalClient,
+  watchClosing,
   wrapMethod,
 } from '../adapter.js';
+import type { Joiner } from '../joiner.js';
 import { dialectNamed, sqlLibrary } from '../sql-library.js';
+import {
+  giveHooksTheTransaction,
+  type Handle,
+  handleOf,
+  type Options,
+  owns,
+  type Sequelize,
+} from './handles.js';
 
 export type { AdapterOptions, TransactionalClient };
 
 /** Sequelize's `Transaction`. */
 type SequelizeHandle<Client> = Client extends { transaction(): Promise<infer Handle> } ? Handle : never;
 
-type Options = Record<string, unknown> & { transaction?: Handle | null | undefined };
-type Callback = (handle: Handle) => unknown;
-
-interface Handle {
-  connection: unknown;
-  finished?: string;
-  commit(): Promise<void>;
-  rollback(): Promise<void>;
-  afterCommit(fn: Callback): void;
-}
-
-interface Sequelize {
-  constructor: {
-    Transaction: new (db: Sequelize, options: Options) => Handle;
-    /** The namespace of `useCLS()`. */
-    _cls?: { get(key: string): Handle | undefined; set(key: string, value: Handle | null): void };
-    _clsRun(fn: () => unknown): unknown;
-  };
-  getDialect(): string;
-  query(sql: unknown, options?: Options): Promise<unknown>;
-  transaction(options?: Options | Callback, fn?: Callback): Promise<unknown>;
-}
-
 const NAME = 'sequelizeTransactional';
 const MODES = ['isolationLevel', 'readOnly', 'deferrable', 'type'];
-const members = new WeakMap<Handle, Member<Handle>>();
 
 /**
  * Gives each request and job one transaction on a Sequelize instance. The instance is changed in place, so the
@@ -66,14 +51,19 @@ export function sequelizeTransactional<Client extends { transaction(): Promise<u
   const dialect = dialectNamed(NAME, db.getDialect());
   const [query, transaction] = [originalOf(db, 'query'), originalOf(db, 'transaction')];
 
-  // By hand, so that `useCLS()` never sees this transaction.
-  async function begin(use: (raw: Handle) => Promise<void>, own?: Options): Promise<void> {
-    const raw = (await transaction.call(db, own)) as Handle;
+  // As a manual one, so that `useCLS()` never sees this transaction.
+  async function begin(use: (raw: Handle) => Promise<void>, given?: Options): Promise<void> {
+    const raw = (await transaction.call(db, given)) as Handle;
     await use(raw).catch(async (error) => {
       await raw.rollback().catch(ignore);
       throw error;
     });
-    await raw.commit();
+    await raw.commit().catch(async (error) => {
+      // SQLite keeps a transaction open whose commit it has refused, and Sequelize does not close that connection.
+      if (dialect === 'sqlite')
+        await new Promise((resolve) => Object(raw.connection).run('ROLLBACK', resolve));
+      throw error;
+    });
   }
 
   return adapt<Handle, Client, SequelizeHandle<Client>>(options, {
@@ -83,11 +73,18 @@ export function sequelizeTransactional<Client extends { transaction(): Promise<u
       dialect,
       begin,
       execute: (raw, sql) => query.call(db, sql, { transaction: raw, supportsSearchPath: false }),
-      handleFor: (member, join) => handleOf(db, join, member),
+      select: (raw, sql) =>
+        query.call(db, sql, { transaction: raw, supportsSearchPath: false, type: 'SELECT' }) as Promise<
+          Options[]
+        >,
+      connectionOf: (raw) => raw.connection,
+      handleFor: (own, join) => handleOf(db, join, own),
     }),
     install(join) {
       joinQueries(db, join);
       joinTransactions(db, join);
+      giveHooksTheTransaction(db, join);
+      watchClosing(db, 'close', join);
       return client;
     },
   });
@@ -98,14 +95,20 @@ function joinQueries(db: Sequelize, join: Joiner<Handle>): void {
   wrapMethod(db, 'query', (query) => async (sql, options) => {
     const ambient = db.constructor._cls?.get('transaction');
     const given = options?.transaction === undefined ? ambient : options.transaction;
-    const member = given ? members.get(given) : undefined;
-    // It is in a transaction of Sequelize's own, or there is nothing to join.
-    if (!member && (given || join.isDirect())) return await query.call(db, sql, options);
+    const own = given ? owns.get(given) : undefined;
+    // It is in a transaction of Sequelize's own.
+    if (given && !owns.has(given)) return await query.call(db, sql, options);
     const run = (raw?: Handle): Promise<unknown> =>
       query.call(db, sql, { ...options, transaction: raw ?? null });
+    const { query: text = sql, values, bind } = typeof sql === 'string' ? {} : Object(sql);
     // `useCLS()` passes its transaction on even inside `tx.outside()`.
     const isOutside = given === ambient && !join.wouldJoin();
-    return await join.query(run, run, isOutside ? undefined : member);
+    return await join.query({
+      own: isOutside ? undefined : own,
+      sql: () => ({ text, values: values ?? bind ?? options?.replacements ?? options?.bind }),
+      run,
+      direct: () => run(),
+    });
   });
 }
 
@@ -113,11 +116,12 @@ function joinTransactions(db: Sequelize, join: Joiner<Handle>): void {
   wrapMethod(db, 'transaction', (transaction) => async (first, second) => {
     const [given, fn] = typeof first === 'function' ? [undefined, first] : [first, second];
     const { transaction: parent, ...options } = given ?? {};
-    const member = parent ? members.get(parent) : undefined;
-    if (!member && (parent || join.isDirect())) return await transaction.call(db, first, second);
-    const wanted = { member, hasMode: MODES.some((mode) => options[mode]), options };
-    if (!fn) return handleOf(db, join, await join.byHand(wanted), options);
-    const run = async (inner: Member<Handle>): Promise<unknown> => {
+    const own = parent ? owns.get(parent) : undefined;
+    if (parent && !owns.has(parent)) return await transaction.call(db, first, second);
+    if (join.letsThrough(own)) return await transaction.call(db, options, fn);
+    const wanted = { own, hasMode: MODES.some((mode) => options[mode]), options };
+    if (!fn) return handleOf(db, join, await join.manual(wanted), options);
+    const run = async (inner: OwnTransaction<Handle>): Promise<unknown> => {
       const handle = handleOf(db, join, inner, options);
       db.constructor._cls?.set('transaction', handle);
       try {
@@ -127,27 +131,5 @@ function joinTransactions(db: Sequelize, join: Joiner<Handle>): void {
       }
     };
     return await join.transaction((inner) => db.constructor._clsRun(() => run(inner)), wanted);
-  });
-}
-
-/** A `Transaction` of Sequelize's that has begun nothing, and stands for `member`. */
-function handleOf(
-  db: Sequelize,
-  join: Joiner<Handle>,
-  member: Member<Handle>,
-  options: Options = {},
-): Handle {
-  const handle = new db.constructor.Transaction(db, options);
-  const end = (verb: 'commit' | 'rollback') => (): Promise<void> => {
-    handle.finished ??= verb;
-    return member[verb]();
-  };
-  members.set(handle, member);
-  Object.defineProperty(handle, 'connection', { get: () => member.raw.connection });
-  return Object.assign(handle, {
-    commit: end('commit'),
-    rollback: end('rollback'),
-    afterCommit: (fn: Callback) =>
-      join.database.onEnd('committed', () => fn.call(handle, handle), member.transaction),
   });
 }

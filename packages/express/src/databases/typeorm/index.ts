@@ -1,8 +1,16 @@
-import type { Joiner } from '../../transaction/joiner.js';
-import type { Member } from '../../transaction/member.js';
+import type { OwnTransaction } from '../../transaction/own-transaction.js';
 import { ignore } from '../../util/deferred.js';
 import { hasMethods } from '../../util/has-methods.js';
-import { type AdapterOptions, adapt, checkClient, type TransactionalClient, wrapMethod } from '../adapter.js';
+import {
+  type AdapterOptions,
+  adapt,
+  checkClient,
+  type TransactionalClient,
+  watchClosing,
+  wrapMethod,
+} from '../adapter.js';
+import { closeConnection } from '../driver-connection.js';
+import type { Joiner } from '../joiner.js';
 import { dialectNamed, sqlLibrary } from '../sql-library.js';
 import {
   type DataSource,
@@ -47,7 +55,9 @@ export function typeormTransactional<Client extends { manager: object; createQue
       await use(raw);
       await raw.commitTransaction();
     } catch (error) {
-      await raw.rollbackTransaction().catch(ignore);
+      await raw
+        .rollbackTransaction()
+        .catch(() => (dialect === 'sqlite' ? undefined : closeConnection(raw.databaseConnection)));
       throw error;
     } finally {
       await raw.release();
@@ -61,7 +71,9 @@ export function typeormTransactional<Client extends { manager: object; createQue
       dialect,
       begin,
       execute: (raw, sql) => raw.query(sql),
-      handleFor: (member, join) => new JoinedRunner(db, join, 'master', member).runner.manager,
+      select: (raw, sql) => raw.query(sql) as Promise<Record<string, unknown>[]>,
+      connectionOf: (raw) => raw.databaseConnection,
+      handleFor: (own, join) => new JoinedRunner(db, join, 'master', own).runner.manager,
     }),
     install(join) {
       const transaction = joinedTransaction(db, join);
@@ -78,9 +90,30 @@ export function typeormTransactional<Client extends { manager: object; createQue
           (mode = 'master') =>
             new JoinedRunner(db, join, mode).runner,
       );
+      markBuildersRunners(db);
+      watchClosing(db, 'destroy', join);
       return client;
     },
   });
+}
+
+/** A builder that was given no runner makes one for its one query. Selects have a method of their own for that. */
+function markBuildersRunners(db: DataSource): void {
+  for (
+    let owner = Object.getPrototypeOf(db.createQueryBuilder());
+    owner;
+    owner = Object.getPrototypeOf(owner)
+  ) {
+    if (!Object.hasOwn(owner, 'obtainQueryRunner')) continue;
+    wrapMethod(owner as { obtainQueryRunner(): QueryRunner }, 'obtainQueryRunner', (obtain) => {
+      return function (this: { queryRunner?: QueryRunner; expressionMap: { useTransaction: boolean } }) {
+        const runner = obtain.call(this);
+        if (!this.queryRunner && !this.expressionMap.useTransaction)
+          joinedRunners.get(runner)?.markAsBuilders();
+        return runner;
+      };
+    });
+  }
 }
 
 /** The `transaction` method for each manager. */
@@ -88,25 +121,25 @@ function joinedTransaction(db: DataSource, join: Joiner<QueryRunner>): Manager['
   return function (this: Manager, ...args) {
     const [level, fn] = typeof args[0] === 'function' ? [undefined, args[0]] : args;
     const outer = this.queryRunner && joinedRunners.get(this.queryRunner);
-    const isDirect = this.queryRunner ? (outer?.isDirect ?? true) : join.isDirect();
+    const isDirect = this.queryRunner ? (outer?.letsThrough() ?? true) : join.letsThrough();
     if (isDirect || typeof fn !== 'function')
       return Object.getPrototypeOf(this).transaction.apply(this, args);
 
-    async function run(member: Member<QueryRunner>): Promise<unknown> {
-      const inner = new JoinedRunner(db, join, 'master', member);
+    async function run(own: OwnTransaction<QueryRunner>): Promise<unknown> {
+      const inner = new JoinedRunner(db, join, 'master', own);
       const { runner } = inner;
       if (outer) runner.data = outer.runner.data;
       try {
         await runner.broadcaster.broadcast('BeforeTransactionStart');
         await runner.broadcaster.broadcast('AfterTransactionStart');
         const result = await (fn as (manager: Manager) => unknown)(runner.manager);
-        await inner.announceEnd(member, 'commit');
+        await inner.announceEnd(own, 'commit');
         return result;
       } catch (error) {
-        await inner.announceEnd(member, 'rollback').catch(ignore);
+        await inner.announceEnd(own, 'rollback').catch(ignore);
         throw error;
       }
     }
-    return join.transaction(run, { member: outer?.member, hasMode: Boolean(level), options: level });
+    return join.transaction(run, { own: outer?.own, hasMode: Boolean(level), options: level });
   };
 }

@@ -1,9 +1,11 @@
 // TypeORM's queries join at its query runners.
+
 import type { Readable } from 'node:stream';
-import type { Joiner } from '../../transaction/joiner.js';
-import type { Member } from '../../transaction/member.js';
+import { currentScope } from '../../context/scope.js';
+import { leftOpen } from '../../transaction/errors.js';
+import type { OwnTransaction } from '../../transaction/own-transaction.js';
 import { ignore } from '../../util/deferred.js';
-import { warnOfSessionState } from '../session-state.js';
+import type { Joiner } from '../joiner.js';
 
 export interface Manager {
   readonly queryRunner?: QueryRunner;
@@ -14,6 +16,7 @@ export interface QueryRunner {
   manager: Manager;
   broadcaster: { broadcast(event: string, ...args: unknown[]): Promise<void> };
   data: object;
+  databaseConnection?: unknown;
   isReleased: boolean;
   isTransactionActive: boolean;
   connect(): Promise<unknown>;
@@ -31,6 +34,7 @@ export interface DataSource {
   readonly subscribers: Record<string, unknown>[];
   readonly manager: Manager;
   createQueryRunner(mode?: string): QueryRunner;
+  createQueryBuilder(): object;
   createEntityManager(runner?: QueryRunner): Manager;
 }
 
@@ -51,59 +55,88 @@ export class JoinedRunner {
   readonly #join: Joiner<QueryRunner>;
   readonly #plain: QueryRunner;
   /** What the runner is the handle of, if anything. */
-  readonly #base: Member<QueryRunner> | undefined;
-  /** The transactions that the app has begun on it by hand. */
-  readonly #started: Member<QueryRunner>[] = [];
+  readonly #base: OwnTransaction<QueryRunner> | undefined;
+  /** The transactions that the app has begun on it. */
+  readonly #started: OwnTransaction<QueryRunner>[] = [];
   /** True once it has been in a transaction of ours. Subscribers may then use it after its release. */
   #hasJoined = false;
   #holdsConnection: boolean;
+  /** `'unasked'` for a query builder's own runner, until someone asks whether it is in a transaction. */
+  #ofBuilder: 'no' | 'unasked' | 'asked' = 'no';
 
-  constructor(db: DataSource, join: Joiner<QueryRunner>, mode: string, base?: Member<QueryRunner>) {
+  constructor(db: DataSource, join: Joiner<QueryRunner>, mode: string, base?: OwnTransaction<QueryRunner>) {
     this.#db = db;
     this.#join = join;
     this.#base = base;
     this.#holdsConnection = base === undefined;
     this.#plain = db.driver.createQueryRunner(mode);
     this.runner = Object.assign(runnerLike(db, this.#plain), {
-      isTransactionActive: base !== undefined,
       connect: () => this.#connect(),
       release: () => this.#release(),
       query: (sql: string, ...rest: unknown[]) => this.#query(sql, rest),
       stream: (...args: unknown[]) => this.#stream(args),
-      startTransaction: (level: unknown) => this.#start(level).finally(() => this.#updateState()),
-      commitTransaction: () => this.#end('commit').finally(() => this.#updateState()),
-      rollbackTransaction: () => this.#end('rollback').finally(() => this.#updateState()),
+      startTransaction: (level: unknown) => this.#start(level),
+      commitTransaction: () => this.#end('commit'),
+      rollbackTransaction: () => this.#end('rollback'),
     });
+    Object.defineProperty(this.runner, 'isTransactionActive', { get: () => this.#isActive, set: ignore });
     Object.assign(this.#plain, { broadcaster: this.runner.broadcaster, manager: this.runner.manager });
     joinedRunners.set(this.runner, this);
   }
 
-  get member(): Member<QueryRunner> | undefined {
+  get own(): OwnTransaction<QueryRunner> | undefined {
     return this.#started.at(-1) ?? this.#base;
   }
 
   /** True if a transaction that is begun on it is TypeORM's own. */
   get isDirect(): boolean {
-    return (
-      this.#plain.isTransactionActive || (this.#holdsConnection && !this.member && this.#join.isDirect())
-    );
+    return this.#plain.isTransactionActive || (this.#holdsConnection && !this.own && this.#join.isDirect());
   }
 
-  /** Tells subscribers what becomes of `member` in the end, which may be long after the app's own commit. */
-  async announceEnd(member: Member<QueryRunner>, verb: 'commit' | 'rollback'): Promise<void> {
-    const { runner } = this;
-    const { data } = runner;
-    await runner.broadcaster.broadcast(
+  /** As `isDirect`, for a transaction that is about to begin. */
+  letsThrough(): boolean {
+    return this.isDirect && (this.#plain.isTransactionActive || this.#join.letsThrough());
+  }
+
+  /**
+   * Only a query builder's own runner tells of the request's transaction, which is what its locks and its subscribers
+   * ask. On any other, `save()` and the app would skip the transaction that they count on to roll back.
+   */
+  markAsBuilders(): void {
+    this.#ofBuilder = 'unasked';
+  }
+
+  get #isActive(): boolean {
+    const { own } = this;
+    if (own) return own.isOpen;
+    if (this.#plain.isTransactionActive) return true;
+    if (this.#ofBuilder === 'no' || !this.#join.wouldJoin()) return false;
+    // Whoever was told of a transaction may wait to hear of its end.
+    if (this.#ofBuilder === 'unasked') this.#announceAfter(undefined);
+    this.#ofBuilder = 'asked';
+    this.#hasJoined = true;
+    return true;
+  }
+
+  /** Tells subscribers what becomes of `own` in the end, which may be long after the app's own commit. */
+  async announceEnd(own: OwnTransaction<QueryRunner>, verb: 'commit' | 'rollback'): Promise<void> {
+    await this.runner.broadcaster.broadcast(
       verb === 'commit' ? 'BeforeTransactionCommit' : 'BeforeTransactionRollback',
     );
-    for (const [result, event] of [
-      ['committed', 'Commit'],
-      ['rolled back', 'Rollback'],
+    this.#announceAfter(own);
+  }
+
+  #announceAfter(own: OwnTransaction<QueryRunner> | undefined): void {
+    const { runner } = this;
+    const { data } = runner;
+    for (const [fate, event] of [
+      ['kept', 'Commit'],
+      ['undone', 'Rollback'],
     ] as const) {
       if (!this.#db.subscribers.some((subscriber) => subscriber[`afterTransaction${event}`])) continue;
       const tell = (): unknown =>
         Object.assign(runner, { data }).broadcaster.broadcast(`AfterTransaction${event}`);
-      this.#join.database.onEnd(result, tell, member.transaction);
+      this.#join.database.onEnd([fate], tell, own);
     }
   }
 
@@ -112,24 +145,49 @@ export class JoinedRunner {
     const direct = (): Promise<unknown> => this.#plain.connect();
     if (this.isDirect || join.database.oneConnection) return await direct();
     // Where each query is a transaction of its own, there is no connection to keep.
-    return join.wouldJoin(this.member)
-      ? await join.query((raw) => raw.connect(), direct, this.member)
+    return join.wouldJoin(this.own)
+      ? await join.query({
+          own: this.#ownForQuery,
+          sql: () => ({ isRead: true }),
+          run: (raw) => raw.connect(),
+          direct,
+        })
       : undefined;
   }
 
+  /** A subscriber may query on it once its transaction is over. */
+  get #ownForQuery(): OwnTransaction<QueryRunner> | undefined {
+    const { own } = this;
+    return own?.isEndedByApp && currentScope().role === 'receiver' ? undefined : own;
+  }
+
   async #query(sql: string, rest: unknown[]): Promise<unknown> {
-    if (this.isDirect) return await this.#plain.query(sql, ...rest);
+    // The logger and the subscribers are given the runner that sends the query.
+    const { data, broadcaster, manager } = this.runner;
+    if (this.#plain.isTransactionActive)
+      return await Object.assign(this.#plain, { data }).query(sql, ...rest);
+    const { isDirect } = this;
     const direct = async (): Promise<unknown> => {
-      const one = runnerLike(this.#db, this.#db.driver.createQueryRunner('master'));
+      if (isDirect) return await Object.assign(this.#plain, { data }).query(sql, ...rest);
+      const one = Object.assign(runnerLike(this.#db, this.#db.driver.createQueryRunner('master')), { data });
       return await one.query(sql, ...rest).finally(() => one.release());
     };
-    if (!this.member) warnOfSessionState(this.#join, sql);
-    return await this.#join.query((raw) => raw.query(sql, ...rest), direct, this.member);
+    const run = (raw: QueryRunner): Promise<unknown> =>
+      Object.assign(Object.create(raw) as QueryRunner, { data, broadcaster, manager }).query(sql, ...rest);
+    if (!isDirect && !this.own) this.#join.warnOfSessionState(sql);
+    return await this.#join.query({
+      own: this.#ownForQuery,
+      sql: () => ({ text: sql, values: rest[0] }),
+      run,
+      direct,
+    });
   }
 
   async #stream(args: unknown[]): Promise<Readable> {
-    const reader = this.isDirect ? undefined : await this.#join.forStream(this.member);
-    if (!reader) return await this.#plain.stream(...args);
+    const reader = this.isDirect
+      ? undefined
+      : await this.#join.forStream(() => ({ text: args[0], values: args[1] }), this.#ownForQuery);
+    if (!reader) return await this.#join.database.secondWait('A stream', () => this.#plain.stream(...args));
     const end = (): Promise<void> => reader.commit().catch(ignore);
     try {
       return (await reader.raw.stream(...args)).once('close', end).once('end', end);
@@ -140,33 +198,29 @@ export class JoinedRunner {
   }
 
   async #start(level: unknown): Promise<void> {
-    if (this.isDirect) return await this.#plain.startTransaction(level);
+    if (this.letsThrough()) return await this.#plain.startTransaction(level);
     await this.runner.broadcaster.broadcast('BeforeTransactionStart');
-    this.#started.push(
-      await this.#join.byHand({ member: this.member, hasMode: Boolean(level), options: level }),
-    );
+    this.#started.push(await this.#join.manual({ own: this.own, hasMode: Boolean(level), options: level }));
     this.#hasJoined = true;
-    this.#updateState();
     await this.runner.broadcaster.broadcast('AfterTransactionStart');
   }
 
   async #end(verb: 'commit' | 'rollback'): Promise<void> {
-    const { member } = this;
+    const { own } = this;
     // With nothing open, this throws TypeORM's own error.
-    if (!member) return await this.#plain[`${verb}Transaction`]();
-    await this.announceEnd(member, verb);
+    if (!own) return await this.#plain[`${verb}Transaction`]();
+    await this.announceEnd(own, verb);
     this.#started.pop();
-    await member[verb]();
+    await own[verb]();
   }
 
   async #release(): Promise<void> {
-    for (const member of this.#started.splice(0).reverse()) await member.rollback();
+    for (const own of this.#started.splice(0).reverse()) {
+      if (own.isOpen && own.kind === 'manual') own.transaction.markRollbackOnly(leftOpen());
+      await own.rollback();
+    }
     if (this.#hasJoined) this.#holdsConnection = false;
     else if (!this.#base) this.runner.isReleased = true;
     await this.#plain.release();
-  }
-
-  #updateState(): void {
-    this.runner.isTransactionActive = this.member !== undefined || this.#plain.isTransactionActive;
   }
 }

@@ -1,8 +1,8 @@
 import { COUNT, check, checkOptions, FUNCTION, type PayloadArgument } from '@signalbox/core/internal';
 import { callerWithoutApp, reportFailure } from '../../context/dispatch.js';
 import { currentHandle } from '../../context/handle.js';
-import { currentCalls } from '../../context/scope.js';
-import type { AnySignal, Signal, Transactional } from '../../index.js';
+import { type AnySignal, type Signal, SignalboxError, type Transactional } from '../../index.js';
+import { currentCalls } from '../../transaction/call.js';
 import { databaseOf } from '../../transaction/transactional.js';
 import { CODEC_RULES, createJob, type PayloadCodec, type SignalJob } from '../job.js';
 
@@ -50,9 +50,12 @@ export function createOutbox<Handle>(
     context?.lifecycle?.board.recordRepeated(signal, payload, () => isStored);
     let standsAlone = false;
     const store = async (handle: unknown): Promise<void> => {
-      await add(handle as Handle, job);
-      currentCalls()[0]?.transaction.onEnd((result) => {
-        isStored = result !== 'rolled back';
+      if ((await add(handle as Handle, job)) === null) {
+        const message = `The queue did not store the job for ${signal.name}: add() resolved with null. pg-boss does so if the queue's policy or a singletonKey refuses a job, and before version 11 if the queue does not exist.`;
+        throw new SignalboxError('SIGNALBOX_NOT_QUEUED', message);
+      }
+      currentCalls()[0]?.work.onEnd((fate) => {
+        isStored = fate !== 'undone';
       });
     };
     const onAlone = (): void => {

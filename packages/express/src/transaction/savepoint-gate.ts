@@ -1,19 +1,15 @@
+import type { Enclosure } from '../context/participant.js';
 import type { Wait } from '../util/steps.js';
-
-/** A `tx()` callback or a query, as far as taking turns goes. */
-export interface Taker {
-  readonly isRunning: boolean;
-}
 
 /**
  * Keeps a savepoint alone on its connection, or its rollback would take others' writes with it. A call here is
  * a `tx()` callback or a query, and those run together. A savepoint starts once every running call is itself waiting for a savepoint.
  */
-export class Turns {
+export class SavepointGate {
   /** The calls that may be using their handle. */
-  readonly #active = new Set<Taker>();
+  readonly #active = new Set<Enclosure>();
   /** For each call around a savepoint, how many it waits for. */
-  readonly #paused = new Map<Taker, number>();
+  readonly #paused = new Map<Enclosure, number>();
   readonly #waitingCalls: (() => void)[] = [];
   readonly #waitingSavepoints: (() => void)[] = [];
   /** The oldest of the waiting savepoints, in reverse, as `shift` copies a long array each time. */
@@ -21,7 +17,7 @@ export class Turns {
   #isSavepointRunning = false;
 
   /** Waits until the call may start. */
-  beginCall(call: Taker): Wait {
+  beginCall(call: Enclosure): Wait {
     if (!this.#isSavepointRunning) {
       this.#active.add(call);
       return undefined;
@@ -34,13 +30,13 @@ export class Turns {
     });
   }
 
-  endCall(call: Taker): void {
+  endCall(call: Enclosure): void {
     this.#active.delete(call);
     this.#advance();
   }
 
   /** Resolves when the savepoint may start. `around` are the calls that it was made in. */
-  beginSavepoint(around: readonly Taker[]): Promise<void> {
+  beginSavepoint(around: readonly Enclosure[]): Promise<void> {
     for (const call of around) {
       this.#paused.set(call, (this.#paused.get(call) ?? 0) + 1);
       this.#active.delete(call);
@@ -51,7 +47,7 @@ export class Turns {
     });
   }
 
-  endSavepoint(around: readonly Taker[]): void {
+  endSavepoint(around: readonly Enclosure[]): void {
     for (const call of around) {
       const count = (this.#paused.get(call) ?? 1) - 1;
       if (count > 0) this.#paused.set(call, count);
