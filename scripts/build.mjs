@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const args = process.argv.slice(2);
@@ -26,13 +27,14 @@ function write(path, text) {
 // The inspector's page becomes a module, because a bundler would leave files behind.
 const page = 'packages/express/src/inspector/page';
 compile(page);
+const entryPoints = ['packages/express/.output/page/main.js'];
 const parts = {
-  html: `${page}/index.html`,
-  style: `${page}/style.css`,
-  script: 'packages/express/.output/page/main.js',
+  html: read(`${page}/index.html`),
+  style: read(`${page}/style.css`),
+  script: buildSync({ entryPoints, bundle: true, format: 'esm', write: false }).outputFiles[0].text,
 };
 const exported = Object.entries(parts).map(
-  ([name, path]) => `export const ${name}: string = ${JSON.stringify(read(path))};\n`,
+  ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`,
 );
 write(`${page}.generated.ts`, exported.join(''));
 

@@ -11,7 +11,9 @@ import type { Timeline } from './timeline.js';
 const MAX_REQUESTS = 200;
 const MAX_SIGNALS = 200;
 /** The oldest are shown, as those are the ones that are stuck. */
-const MAX_SHOWN_IN_FLIGHT = 50;
+const MAX_SHOWN_IN_FLIGHT = 1000;
+/** Past these, only the request that the page shows comes with its waterfall. */
+const MAX_DETAILED_IN_FLIGHT = 20;
 
 /** One app's requests, in flight and recent, and the signals that they sent. */
 export class History {
@@ -48,9 +50,10 @@ export class History {
     }
   }
 
-  /** What a page needs that has seen this run up to request `after`. */
-  since(run: string | null, after: number, app: Application): Update {
-    const unseen = run === this.#run ? this.#count - after : MAX_REQUESTS;
+  /** What a page needs that has seen this run up to request `after`, and shows the one with the key `shown`. */
+  since(query: URLSearchParams, app: Application): Update {
+    const unseen = query.get('run') === this.#run ? this.#count - Number(query.get('after')) : MAX_REQUESTS;
+    const shown = Number(query.get('shown'));
     // A request whose `board_flipped` was muted has ended unheard.
     for (const state of this.#inFlight.keys()) if (state.context.isReleased) this.forget(state);
     return {
@@ -59,7 +62,9 @@ export class History {
       requests: (unseen > 0 ? this.#requests.slice(-unseen) : []).map((json) => JSON.parse(json)),
       inFlight: [...this.#inFlight]
         .slice(0, MAX_SHOWN_IN_FLIGHT)
-        .map(([state, timeline]) => summarize(state, timeline, undefined)),
+        .map(([state, timeline], index) =>
+          summarize(state, timeline, undefined, index >= MAX_DETAILED_IN_FLIGHT && state.startedAt !== shown),
+        ),
       inFlightOmitted: Math.max(0, this.#inFlight.size - MAX_SHOWN_IN_FLIGHT),
       signals: [...LIFECYCLE, ...this.#signals.keys()].map((signal) => this.#describe(signal, app)),
     };

@@ -78,10 +78,7 @@ export function inspector(options?: InspectorOptions): RequestHandler {
     // Not `req.query`, whose parser the app may have turned off.
     const query = new URLSearchParams(req.url.split('?')[1]);
     if (!query.has('after')) res.type('html').send(document.html);
-    else
-      res
-        .type('json')
-        .send(JSON.stringify(historyOf(app).since(query.get('run'), Number(query.get('after')), app)));
+    else res.type('json').send(JSON.stringify(historyOf(app).since(query, app)));
     return true;
   }
 

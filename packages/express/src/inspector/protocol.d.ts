@@ -9,13 +9,15 @@ export interface EventSummary {
 }
 
 export interface Bar {
-  kind: 'handler' | 'render' | 'receiver' | 'transaction';
+  kind: 'handler' | 'render' | 'receiver' | 'transaction' | 'operation';
   name: string;
   where: string;
   startMs: number;
   endMs: number;
   /** Until when a handler worked on after the response. */
   runsOnMs?: number | undefined;
+  /** Operations with the same text share a bar. Only the first few have a piece, as `[startMs, endMs]`. */
+  runs?: { count: number; ms: number; pieces: [number, number][]; isRepeated: boolean };
   error?: string | undefined;
 }
 
@@ -39,16 +41,27 @@ export interface InspectedRequest {
   mount: string | undefined;
   status: number | undefined;
   outcome: 'completed' | 'aborted' | 'in flight';
+  /** Set as soon as the connection is lost, though the request may still be in flight. */
   abortedBy: string | undefined;
   overdue: string | undefined;
   /** Of a database, while the request is in flight. */
-  connection: 'holds a connection' | 'waits for a connection' | undefined;
+  connection:
+    | 'holds a connection'
+    | 'waits for a connection'
+    | 'holds a connection, and waits for another'
+    | undefined;
+  /** The operations that are running, or that were when it was aborted or overdue. */
+  waitingFor: { kind: string; text: string; ms: number }[];
+  timings: Record<string, { count: number; ms: number }>;
   /** How its transaction ended. */
   transaction: { outcome: string; heldMs: number } | undefined;
   level: 'info' | 'warn' | 'error';
   /** In flight, its age. */
   durationMs: number;
+  /** True for a style sheet, a script, an image or the like. */
   isStatic: boolean;
+  /** True if its bars and events were left out, because many requests are in flight. */
+  isBrief: boolean;
   holder: RunningHandler | undefined;
   bars: Bar[];
   barsOmitted: number;

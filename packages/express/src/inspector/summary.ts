@@ -6,6 +6,7 @@ import {
   type BoardEvent,
   gotRequestException,
   messageFlashed,
+  operationFinished,
   receiverFailed,
   requestAborted,
   type Signal,
@@ -15,16 +16,19 @@ import type { RequestState } from '../request/request-state.js';
 import { LIFECYCLE, levelOf, type RequestSummary, summarizeRequest } from '../request/summary.js';
 import { mayBeSecretInUrl, preview, shorten } from '../util/preview.js';
 import { toMicroseconds } from '../util/time.js';
+import { connectionOf, runningHandlerOf } from './doing.js';
 import { detailOf, textOfError } from './events.js';
 import type { EventSummary, InspectedRequest } from './protocol.js';
 import type { Send, Timeline } from './timeline.js';
-import { barsOf, runningHandlerOf } from './waterfall.js';
+import { barsOf } from './waterfall.js';
 
 const MAX_EVENTS = 100;
 /** The end of a long request is kept too. */
 const LAST_EVENTS = 10;
 const MAX_LISTED = 10;
 const OWN_LOCALS = ['settings', '_locals', 'cache', 'getFlashedMessages'];
+/** What a browser says, in `Sec-Fetch-Dest`, when it loads a part of a page. */
+const PAGE_PART = /^(style|script|image|font|manifest)$/;
 const TROUBLE: readonly unknown[] = [gotRequestException, requestAborted, receiverFailed];
 
 /** The Board has the lifecycle and what was emitted, but only from its flip on. The timeline has what was sent. */
@@ -34,7 +38,11 @@ export function eventsOf(
   isOver: boolean,
 ): (BoardEvent | Send)[] {
   if (!isOver) return sends;
-  return [...board.connect('*').events(), ...sends.filter(({ signal }) => !LIFECYCLE.has(signal))].sort(
+  const recorded = board
+    .connect('*')
+    .events()
+    .filter(({ signal }) => signal !== operationFinished);
+  return [...recorded, ...sends.filter(({ signal }) => !LIFECYCLE.has(signal))].sort(
     (a, b) => a.time - b.time,
   );
 }
@@ -62,12 +70,14 @@ export function summarize(
   state: RequestState,
   timeline: Timeline,
   number: number | undefined,
+  isBrief = false,
 ): InspectedRequest {
   const { req, context } = state;
   const summary = summarizeRequest(state);
   const { id, method, route, mount, status, outcome, durationMs } = summary;
   const isOver = number !== undefined;
-  const events = eventsOf(state, timeline, isOver);
+  const events = isBrief ? [] : eventsOf(state, timeline, isOver);
+  const bars = isBrief ? [] : barsOf(state, timeline, events);
   const payloadsOf = <Payload, Sender>(signal: Signal<Payload, Sender>): Payload[] =>
     events
       .flatMap((event) => (event.signal === signal ? [event.payload as Payload] : []))
@@ -94,15 +104,19 @@ export function summarize(
     outcome: isOver ? outcome : 'in flight',
     abortedBy: summary.abortedBy,
     overdue: summary.overdue && shorten(summary.overdue, 100),
-    connection: isOver ? undefined : timeline.connection,
+    connection: isOver ? undefined : connectionOf(state, timeline),
+    waitingFor: (isOver ? state.waitingFor : state.activity?.waitingFor) ?? [],
+    timings: context.timings,
     transaction: isOver ? summary.transaction : undefined,
-    level: levelOf(isOver ? summary : { ...summary, outcome: 'completed' }),
+    level: levelOf(isOver || summary.abortedBy ? summary : { ...summary, outcome: 'completed' }),
     durationMs: isOver ? durationMs : toMicroseconds(performance.now() - state.startedAt),
     isStatic:
-      route === undefined && (state.routing.handlerName === 'serveStatic' || shown === '/favicon.ico'),
+      PAGE_PART.test(req.headers['sec-fetch-dest'] ?? '') ||
+      (route === undefined && (state.routing.handlerName === 'serveStatic' || shown === '/favicon.ico')),
+    isBrief,
     holder: runningHandlerOf(state, timeline),
-    bars: barsOf(state, timeline, events).map((bar) => ({ ...bar, error: bar.error && hide(bar.error) })),
-    barsOmitted: timeline.spansOmitted,
+    bars: bars.map((bar) => ({ ...bar, error: bar.error && hide(bar.error) })),
+    barsOmitted: timeline.spansOmitted + timeline.operations.omitted,
     events: events
       .toSpliced(MAX_EVENTS - LAST_EVENTS, eventsOmitted)
       .map((event) => summarizeEvent(summary, event))

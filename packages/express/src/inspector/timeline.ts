@@ -6,10 +6,11 @@ import { trace } from '../context/tracing.js';
 import { isRoutedError, type Next } from '../express/internals.js';
 import { type ObservedRequest, observedOf } from '../express/observed.js';
 import type { Handler, HandlerRecorder } from '../express/recorder.js';
+import { operationFinished, operationStarted } from '../operations/signals.js';
 import { type EndStep, recordSteps, type StepName } from '../operations/steps.js';
 import { LIFECYCLE } from '../request/summary.js';
 import { detailOf } from './events.js';
-import type { InspectedRequest } from './protocol.js';
+import { followOperations, OperationGroups } from './operations.js';
 
 const MAX_SPANS = 100;
 const MAX_SENDS = 100;
@@ -41,6 +42,7 @@ const originalNexts = new WeakMap<Next, Next>();
 export class Timeline implements HandlerRecorder {
   readonly spans: Span[] = [];
   readonly sends: Send[] = [];
+  readonly operations = new OperationGroups();
   spansOmitted = 0;
   sendsOmitted = 0;
   /** The handler that was entered last, even past the bound. */
@@ -54,7 +56,7 @@ export class Timeline implements HandlerRecorder {
 
   constructor(request: ObservedRequest) {
     this.#request = request;
-    if (recording++ === 0) stopTracing = trace(tracer);
+    if (recording++ === 0) stops = [trace(tracer), followOperations(currentOperations)];
     recordSteps(request.context, (name) => this.#beginStep(name));
   }
 
@@ -63,17 +65,15 @@ export class Timeline implements HandlerRecorder {
     return [...this.#unsettled.values()].at(-1);
   }
 
-  get connection(): InspectedRequest['connection'] {
-    const open = Array.from(this.#openSteps, (span) => span.name);
-    if (open.includes('wait for a connection')) return 'waits for a connection';
-    return open.includes('transaction') ? 'holds a connection' : undefined;
+  isInStep(name: StepName): boolean {
+    return [...this.#openSteps].some((span) => span.name === name);
   }
 
   stop(): void {
     if (this.#isStopped) return;
     this.#isStopped = true;
     recordSteps(this.#request.context, undefined);
-    if (--recording === 0) stopTracing?.();
+    if (--recording === 0) for (const stop of stops) stop();
   }
 
   wrap(turn: number, handler: Handler, next: Next): Handler['fn'] {
@@ -160,19 +160,22 @@ export class Timeline implements HandlerRecorder {
   }
 }
 
-/** Core's sends are traced only while this is above zero. */
+/** Sends and operations are followed only while this is above zero. */
 let recording = 0;
-let stopTracing: (() => void) | undefined;
+let stops: (() => void)[] = [];
 
 function currentTimeline(): Timeline | undefined {
   const recorder = observedOf(maybeContext()?.req)?.recorder;
   return recorder instanceof Timeline ? recorder : undefined;
 }
 
+const currentOperations = (): OperationGroups | undefined => currentTimeline()?.operations;
+
 const tracer: Tracer = {
   sent(source, sender, payload) {
     const signal = source as AnySignal;
-    if (signal.name) currentTimeline()?.addSend({ signal, sender, payload, time: performance.now() });
+    if (!signal.name || signal === operationStarted || signal === operationFinished) return;
+    currentTimeline()?.addSend({ signal, sender, payload, time: performance.now() });
   },
 
   call(signal, receiver, call) {

@@ -14,7 +14,7 @@ const MAX_RUNNING = 1000;
 const MAX_LISTED = 5;
 
 /** How many there were, and for how long at least one of them was running. */
-class Tally {
+export class Tally {
   count = 0;
   #running = 0;
   #since = 0;
