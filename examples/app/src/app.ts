@@ -4,6 +4,7 @@ import { inspector } from '@signalbox/express/inspector';
 import express, { type Express, type NextFunction, type Request, type Response } from 'express';
 import session, { type Store } from 'express-session';
 import './receivers/models.js';
+import { overview } from './overview.js';
 import { puzzles } from './puzzles.js';
 import { connectRequestReceivers } from './receivers/requests.js';
 import { routes } from './routes.js';
@@ -24,7 +25,6 @@ export function createApp({ sessionSecret, sessionStore }: AppOptions): Express 
   app.use(signalsMiddleware());
   app.use('/_signals', inspector({ sender: app }));
   app.use(express.static(folder('public')));
-  app.use(express.urlencoded({ limit: '500kb' }));
   app.use(
     session({
       secret: sessionSecret,
@@ -35,6 +35,7 @@ export function createApp({ sessionSecret, sessionStore }: AppOptions): Express 
     }),
   );
   app.use(routes);
+  app.use(overview);
   app.use(puzzles);
   app.use(function notFound(_req, res) {
     res.status(404).render('error', { message: 'There is no such page.' });

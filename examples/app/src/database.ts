@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Transactional, transactional } from '@signalbox/express';
+import { type Transactional, transactional, watchOperations } from '@signalbox/express';
 import Database from 'libsql';
 
 type Connection = Database.Database;
@@ -25,12 +25,16 @@ const SCHEMA = `
 
 let connection: Connection;
 
-/** Opens the file, and makes its tables. Returns what closes it. */
+/** Opens the file, makes its tables, and has each request's queries counted and timed. Returns what closes it. */
 export function openDatabase(file: string): () => void {
   const opened = new Database(file);
   opened.exec(`PRAGMA busy_timeout = 5000; PRAGMA foreign_keys = ON; ${SCHEMA} PRAGMA busy_timeout = 0;`);
   connection = opened;
-  return () => void opened.close();
+  const watching = watchOperations({ sqlite: Database });
+  return () => {
+    watching.disconnect();
+    opened.close();
+  };
 }
 
 /** SQLite has one writer. Its own wait for another process would block the event loop, so we wait ourselves. */
@@ -68,7 +72,7 @@ async function inSavepoint(db: Connection, use: (db: Connection) => Promise<void
   }
 }
 
-/** There is one connection, so transactions take turns. */
+/** There is one connection, so transactions run one at a time. */
 let last: Promise<unknown> = Promise.resolve();
 
 /** Each request and job gets one transaction, which is committed before its response is sent. */

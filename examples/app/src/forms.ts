@@ -2,12 +2,14 @@ export interface NoteForm {
   title: string;
   body: string;
   pinned: number;
+  /** That of the note when the form was drawn. */
+  updatedAt: string;
 }
 
 /** A message for each field that is wrong. */
 export type Problems = Record<string, string>;
 
-export const BLANK_NOTE: NoteForm = { title: '', body: '', pinned: 0 };
+export const BLANK_NOTE: NoteForm = { title: '', body: '', pinned: 0, updatedAt: '' };
 
 /** A field can be missing or repeated, and there may be no body at all. */
 export function textOf(body: unknown, field: string): string {
@@ -16,7 +18,16 @@ export function textOf(body: unknown, field: string): string {
 }
 
 export function readNote(body: unknown): NoteForm {
-  return { title: textOf(body, 'title'), body: textOf(body, 'body'), pinned: textOf(body, 'pinned') ? 1 : 0 };
+  return {
+    title: textOf(body, 'title'),
+    body: textOf(body, 'body'),
+    pinned: textOf(body, 'pinned') ? 1 : 0,
+    updatedAt: textOf(body, 'updatedAt'),
+  };
+}
+
+export function saysTheSame(a: NoteForm, b: NoteForm): boolean {
+  return a.title.trim() === b.title.trim() && a.body === b.body && a.pinned === b.pinned;
 }
 
 const characters = new Intl.Segmenter('en', { granularity: 'grapheme' });

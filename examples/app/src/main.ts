@@ -21,7 +21,7 @@ const server = app.listen(config.port, '127.0.0.1', (error) => {
   console.log(`Notes:     ${url}
 Inspector: ${url}/_signals
 
-Add a note, send the form empty, delete a pinned note, or open /crash, /slow, /hang, /hog or /clock.
+Add a note, find the N+1 on /overview, or open /crash, /slow, /hang, /hog or /clock.
 Each request gets a line here.${config.redisUrl ? ' Words are counted by `npm run worker`.' : ''}
 `);
 });

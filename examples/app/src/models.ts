@@ -50,8 +50,13 @@ export class Note extends Model {
     return Object.assign(new Note(), fields);
   }
 
-  static async latest(): Promise<Note[]> {
-    return (await select(`${SELECT_NOTES} ORDER BY pinned DESC, id DESC LIMIT 100`)).map(Note.from);
+  static async latest(limit: number, offset: number): Promise<Note[]> {
+    const sql = `${SELECT_NOTES} ORDER BY pinned DESC, id DESC LIMIT ? OFFSET ?`;
+    return (await select(sql, limit, offset)).map(Note.from);
+  }
+
+  static async titled(title: string): Promise<Note | undefined> {
+    return (await select(`${SELECT_NOTES} WHERE title = ?`, title.trim())).map(Note.from)[0];
   }
 
   static async find(id: number): Promise<Note | undefined> {

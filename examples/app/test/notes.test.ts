@@ -33,7 +33,7 @@ beforeEach(async () => {
     // Any receiver that failed fails the test here.
     await recorder.settled();
     recorder.stop();
-    await box[Symbol.asyncDispose]();
+    await box.close();
   };
 });
 
@@ -102,6 +102,14 @@ test('failed turns a duplicate title into a message, and lets other violations t
   expect(await audit()).toEqual(['Note 1 created', 'Note 2 created']);
 });
 
+test('a form that is sent twice does what it did once', async () => {
+  for (const _ of [1, 2]) await post('/notes', { title: 'a', body: 'b' }).expect(303);
+  const { updatedAt } = await Note.find(1);
+  for (const _ of [1, 2]) await post('/notes/1', { title: 'a', body: 'c', updatedAt }).expect(303);
+  expect(await Note.latest(10, 0)).toMatchObject([{ title: 'a', body: 'c' }]);
+  for (const _ of [1, 2]) await post('/notes/1/delete').expect(303);
+});
+
 test('only a request that uses the database has a transaction', async () => {
   for (const path of ['/style.css', '/', '/notes/nope']) await browser.get(path);
   await recorder.settled();
@@ -112,7 +120,7 @@ test('only a request that uses the database has a transaction', async () => {
 test('a test can bring its own rows', async () => {
   await Note.from({ title: 'Never committed', body: 'text' }).save();
   expect((await browser.get('/')).text).toContain('Never committed');
-  await box[Symbol.asyncDispose]();
+  await box.close();
   expect((await browser.get('/')).text).toContain('No notes yet');
 });
 
@@ -136,7 +144,7 @@ test('characters are counted as people count them', async () => {
 
 test('a commit that is refused gives an error page, and keeps neither the note nor its follow-up', async () => {
   // A sandbox never commits, so it would not meet a deferred constraint.
-  await box[Symbol.asyncDispose]();
+  await box.close();
   await tx((db) =>
     db.exec(`CREATE TABLE checks (noteId REFERENCES notes DEFERRABLE INITIALLY DEFERRED);
     CREATE TRIGGER refuse AFTER INSERT ON notes BEGIN INSERT INTO checks VALUES (-1); END`),
@@ -147,7 +155,7 @@ test('a commit that is refused gives an error page, and keeps neither the note n
   expect([text.includes('Saved'), recorder.of(noteWritten), await audit()]).toEqual([false, [], []]);
 });
 
-test('writers take turns, though each holds its transaction for a while', async () => {
+test('writers go one at a time, though each holds its transaction for a while', async () => {
   requestStarted.connectVia(app, () => tx(() => new Promise(setImmediate)));
   const writes = ['a', 'b', 'c', 'd'].map((title) =>
     request(app).post('/notes').type('form').send({ title, body: 'text' }).expect(303),

@@ -12,7 +12,7 @@ export function connectRequestReceivers(app: Application): void {
   const totals: Totals = { requests: 0, noteEvents: 0 };
   app.locals.totals = totals;
 
-  logRequests({ sender: app, skip: (req) => isInspector(req.originalUrl) });
+  logRequests({ sender: app, stuckAfterMs: 5000, skip: (req) => isInspector(req.originalUrl) });
 
   // Where a real app would call its error tracker. It hears errors that a handler goes on to respond to, too.
   gotRequestException.connectVia(app, function reportError(_app, { exception }) {
