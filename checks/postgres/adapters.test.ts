@@ -12,9 +12,9 @@ import {
   refuseConnections,
 } from './faults.js';
 import {
-  BY_HAND,
   caughtDuplicate,
   JOINED,
+  MANUAL,
   OWN_TRANSACTIONS,
   STREAMS,
   serializationFailure,
@@ -57,7 +57,7 @@ describe.each(Object.keys(ADAPTERS))('%s', { timeout: 15_000 }, (database) => {
       'the database decides what a caught duplicate costs': caughtDuplicate(database),
     });
     if (!name.startsWith('pg')) testEach(OWN_TRANSACTIONS);
-    if (!/Prisma|Drizzle|Kysely 0.27/.test(name)) testEach(BY_HAND);
+    if (!/Prisma|Drizzle|Kysely 0.27/.test(name)) testEach(MANUAL);
     if (/Knex|Kysely/.test(name)) testEach(STREAMS);
     if (database === 'SQLite') return;
 

@@ -42,13 +42,14 @@ const isSelect = (text) => /^(SELECT|SHOW)/.test(text);
 //   run(handle, text)        the rows of a statement
 //   create(name, handle)     an insert, in the library's usual way
 //   transaction(fn, strict)  the library's own, with an isolation level if `strict`
-//   byHand()                 one that the app ends itself, if the library has those
+//   nested(handle, fn)       a transaction in a transaction, if the library has those
+//   beginManual()                 one that the app ends itself, if the library has those
 //   stream(handle)           the rows of `items` as a stream, if the library has those
 
 function withPg(at, load?) {
   const pool = poolOf(at, load);
   return (db) => {
-    async function byHand(strict?) {
+    async function beginManual(strict?) {
       const handle = await db.connect();
       const end = (verb) => () => handle.query(verb).finally(() => handle.release());
       await handle.query(strict ? 'BEGIN ISOLATION LEVEL SERIALIZABLE' : 'BEGIN').catch((error) => {
@@ -61,7 +62,7 @@ function withPg(at, load?) {
       client: pool,
       run: async (t, text) => (await t.query(text)).rows,
       create: (name, t = db) => t.query('INSERT INTO items VALUES ($1)', [name]),
-      byHand,
+      beginManual,
       close: () => pool.end(),
     };
   };
@@ -90,20 +91,22 @@ function withDrizzle(client, items, rowsOf, close, sql = drizzleSql) {
     },
     create: (name, t = db) => t.insert(items).values({ name }).then(),
     transaction: (fn, strict) => db.transaction(fn, strict && { isolationLevel: 'serializable' }),
+    nested: (t, fn) => t.transaction(fn),
     close: () => close(client.$client),
   });
 }
 const pgItems = pgTable('items', { name: pgText() });
 
-function withKysely({ Kysely, sql }, dialect) {
+function withKysely({ Kysely, sql }, dialect, pool?) {
   const client = new Kysely({ dialect });
   return (db) => ({
     client,
+    options: pool && { pool },
     run: async (t, text) => (await sql.raw(text).execute(t)).rows,
     create: (name, t = db) => t.insertInto('items').values({ name }).execute(),
     transaction: (fn, strict) =>
       (strict ? db.transaction().setIsolationLevel('serializable') : db.transaction()).execute(fn),
-    async byHand() {
+    async beginManual() {
       const handle = await db.startTransaction().execute();
       return { handle, commit: () => handle.commit().execute(), rollback: () => handle.rollback().execute() };
     },
@@ -111,8 +114,11 @@ function withKysely({ Kysely, sql }, dialect) {
     close: () => db.destroy(),
   });
 }
-const kyselyPg = (library, at) =>
-  withKysely(library, new library.PostgresDialect({ pool: poolOf(at), cursor: current('pg-cursor') }));
+function kyselyPg(library, at, givesPool = false) {
+  const pool = poolOf(at);
+  const dialect = new library.PostgresDialect({ pool, cursor: current('pg-cursor') });
+  return withKysely(library, dialect, givesPool ? pool : undefined);
+}
 
 function withKnex(driver, { size, file, ...address }, rowsOf, load = current) {
   const client = load('knex')({
@@ -131,19 +137,28 @@ function withKnex(driver, { size, file, ...address }, rowsOf, load = current) {
     run: async (t, text) => rowsOf(await t.raw(text)),
     create: (name, t?) => Item.bindKnex(db).query(t).insert({ name }).then(),
     transaction: (fn, strict) => db.transaction(fn, strict && { isolationLevel: 'serializable' }),
-    async byHand() {
+    async beginManual() {
       const handle = await db.transaction();
       return { handle, commit: () => handle.commit(), rollback: () => handle.rollback() };
     },
+    nested: (t, fn) => t.transaction(fn),
     stream: (t) => t('items').stream(),
     close: () => db.destroy(),
   });
 }
 
-function withSequelize(dialect, { size, user, file, ...address }, load = current) {
+function withSequelize(dialect, { size, user, file, query_timeout, ...address }, load = current) {
   const { DataTypes, Sequelize } = load('sequelize');
   const pool = { max: size, acquire: WAIT_MS };
-  const client = new Sequelize({ dialect, ...address, username: user, storage: file, pool, logging: false });
+  const client = new Sequelize({
+    dialect,
+    ...address,
+    username: user,
+    storage: file,
+    pool,
+    dialectOptions: query_timeout && { query_timeout },
+    logging: false,
+  });
   const Item = client.define(
     'items',
     { name: { type: DataTypes.STRING, primaryKey: true } },
@@ -155,7 +170,8 @@ function withSequelize(dialect, { size, user, file, ...address }, load = current
     run: async (t, text) => (await db.query(text, optionsOf(t)))[0],
     create: (name, t?) => Item.create({ name }, optionsOf(t)),
     transaction: (fn, strict) => db.transaction(strict ? { isolationLevel: 'SERIALIZABLE' } : {}, fn),
-    async byHand() {
+    nested: (transaction, fn) => db.transaction({ transaction }, fn),
+    async beginManual() {
       const handle = await db.transaction();
       return { handle, commit: () => handle.commit(), rollback: () => handle.rollback() };
     },
@@ -163,7 +179,7 @@ function withSequelize(dialect, { size, user, file, ...address }, load = current
   });
 }
 
-async function withTypeorm(type, { size, user, file, ...address }, load = current) {
+async function withTypeorm(type, { size, user, file, query_timeout, ...address }, load = current) {
   const { DataSource, EntitySchema } = load('typeorm');
   const items = new EntitySchema({ name: 'items', columns: { name: { type: String, primary: true } } });
   const server = {
@@ -172,6 +188,7 @@ async function withTypeorm(type, { size, user, file, ...address }, load = curren
     poolSize: size,
     connectTimeoutMS: WAIT_MS,
     installExtensions: false,
+    extra: query_timeout && { query_timeout },
   };
   const client = new DataSource({ type, entities: [items], ...(file ? { database: file } : server) });
   await client.initialize();
@@ -180,7 +197,8 @@ async function withTypeorm(type, { size, user, file, ...address }, load = curren
     run: (t, text) => t.query(text),
     create: (name, t = db) => t.getRepository(items).insert({ name }),
     transaction: (fn, strict) => (strict ? db.transaction('SERIALIZABLE', fn) : db.transaction(fn)),
-    async byHand() {
+    nested: (t, fn) => t.transaction(fn),
+    async beginManual() {
       const runner = db.createQueryRunner();
       const end = (verb) => () => runner[verb]().finally(() => runner.release());
       await runner.connect();
@@ -243,7 +261,8 @@ export const ADAPTERS = {
           (sql) => sql.end({ timeout: 1 }),
         ),
     ],
-    Kysely: [kyselyTransactional, (at) => kyselyPg(kysely, at)],
+    Kysely: [kyselyTransactional, (at) => kyselyPg(kysely, at, true)],
+    'Kysely with no pool option': [kyselyTransactional, (at) => kyselyPg(kysely, at)],
     'Kysely 0.28': [kyselyTransactional, (at) => kyselyPg(older('kysely'), at)],
     'Kysely 0.27': [kyselyTransactional, (at) => kyselyPg(oldest('kysely'), at)],
     Knex: [knexTransactional, (at) => withKnex('pg', at, ({ rows }) => rows)],
@@ -271,7 +290,7 @@ export const ADAPTERS = {
     ],
     Kysely: [
       kyselyTransactional,
-      (at) => withKysely(kysely, new kysely.MysqlDialect({ pool: mysqlPoolOf(at) })),
+      (at, pool = mysqlPoolOf(at)) => withKysely(kysely, new kysely.MysqlDialect({ pool }), pool),
     ],
     Knex: [knexTransactional, (at) => withKnex('mysql2', at, ([rows]) => rows)],
     Sequelize: [sequelizeTransactional, (at) => withSequelize('mysql', at)],
@@ -302,8 +321,12 @@ export const ADAPTERS = {
   },
 };
 
+/** The same library with no adapter. */
+export const unwrapped = ([, connect]) => [(db) => ({ db }), connect];
+
 export async function openAdapter([adapter, connect], at, options?) {
   const libraryOn = await connect(at);
-  const tx = adapter(libraryOn().client, options);
+  const { client, options: own } = libraryOn();
+  const tx = adapter(client, own ? { ...own, ...options } : options);
   return { tx, db: tx.db, adapter, ...libraryOn(tx.db) };
 }

@@ -10,7 +10,7 @@ const ignore = () => {};
 const fail = () => Promise.reject(boom);
 
 /** A POST's handler, with the status, rows and warnings that are right for it. It responds 201 unless it has responded. */
-const posting =
+export const posting =
   (handler, status, rows = [], warnings = []) =>
   async (on) => {
     on.app.post('/', async (_, res) => {
@@ -132,15 +132,15 @@ export const OWN_TRANSACTIONS = {
   },
 };
 
-/** For libraries whose transactions can be ended by hand. */
-export const BY_HAND = {
-  'a commit by hand waits for the request': posting(async ({ byHand, create }) => {
-    const { handle, commit } = await byHand();
+/** For libraries that have manual transactions. */
+export const MANUAL = {
+  'a manual commit waits for the request': posting(async ({ beginManual, create }) => {
+    const { handle, commit } = await beginManual();
     await create('a', handle).then(commit).then(fail);
   }, 500),
-  'a commit by hand is kept with the request': posting(
-    async ({ byHand, create }) => {
-      const { handle, commit } = await byHand();
+  'a manual commit is kept with the request': posting(
+    async ({ beginManual, create }) => {
+      const { handle, commit } = await beginManual();
       await create('a', handle)
         .then(() => create('b'))
         .then(commit);
@@ -148,13 +148,53 @@ export const BY_HAND = {
     201,
     ['a', 'b'],
   ),
-  'a rollback by hand turns a 201 into a 500': posting(async ({ byHand, create }) => {
-    await create('a');
-    await (await byHand()).rollback();
+  'a manual rollback undoes only itself': posting(
+    async ({ beginManual, create, query }) => {
+      await create('a');
+      const { handle, rollback } = await beginManual();
+      await create('b', handle);
+      await query(SELECT);
+      await create('b', handle).catch(rollback);
+      await create('c');
+    },
+    201,
+    ['a', 'c'],
+  ),
+  'a manual rollback takes no other write with it in silence': posting(async ({ beginManual, create }) => {
+    const { handle, rollback } = await beginManual();
+    await create('a', handle)
+      .then(() => create('b'))
+      .then(rollback);
   }, 500),
-  async 'with no request, a transaction by hand is as it was'({ byHand, create, rows }) {
+  "nor does the app's own ROLLBACK TO": posting(async ({ beginManual, create, run }) => {
+    const { handle, commit } = await beginManual();
+    await run(handle, 'SAVEPOINT mine');
+    await create('a');
+    await run(handle, 'ROLLBACK TO SAVEPOINT mine').then(commit);
+  }, 500),
+  'many manual transactions at once are kept': posting(
+    ({ beginManual, create }) =>
+      Promise.all(
+        ['a', 'b', 'c'].map((name) =>
+          beginManual().then(({ handle, commit }) => create(name, handle).then(commit)),
+        ),
+      ),
+    201,
+    ['a', 'b', 'c'],
+  ),
+  'a manual transaction that is left open is rolled back with a 400, at once': posting(
+    async ({ beginManual, create, tx, res }) => {
+      await create('a', (await beginManual()).handle);
+      res.sendStatus(400);
+      // The pool has one connection.
+      await tx.outside(() => create('audit'));
+    },
+    400,
+    ['audit'],
+  ),
+  async 'with no request, a manual transaction is as it was'({ beginManual, create, rows }) {
     for (const verb of ['rollback', 'commit']) {
-      const transaction = await byHand();
+      const transaction = await beginManual();
       await create(verb, transaction.handle).then(transaction[verb]);
     }
     expect(await rows()).toEqual(['commit']);
@@ -201,7 +241,7 @@ export const TWO_CONNECTIONS = {
     const strictly = (name) =>
       on.transaction
         ? on.transaction((t) => on.create(name, t), true)
-        : on.byHand(true).then(({ handle, commit }) => on.create(name, handle).then(commit));
+        : on.beginManual(true).then(({ handle, commit }) => on.create(name, handle).then(commit));
     on.app.post('/', () => on.tx.outside(() => strictly('outside')).then(() => strictly('joined')));
     await on.post('/');
     expect([on.errors, await on.rows()]).toMatchObject([

@@ -8,7 +8,7 @@ import { watchOperations } from '@signalbox/express';
 import { recordQueries, sandbox } from '@signalbox/express/testing';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { atEndOfFile, freePort, ROOT, scratch, start } from '../support/processes.js';
-import { ADAPTERS, oldest, openAdapter } from './adapters.js';
+import { ADAPTERS, oldest, openAdapter, unwrapped } from './adapters.js';
 import { DATABASES, SELECT } from './databases.js';
 import { startMongodb } from './mongodb.js';
 import { awaited, chained, range, watchedApp } from './watched.js';
@@ -326,10 +326,10 @@ describe.each(LIBRARIES)('%s, through %s', (database, name) => {
   test.each(['without', 'with'])(
     "its queries are counted %s the adapter, and are each request's own",
     async (mode) => {
-      const [adapter, connect] = ADAPTERS[database][name];
+      const library = ADAPTERS[database][name];
       const { at } = await empty[database]();
       const { db, tx, run, create, close } = await openAdapter(
-        [mode === 'with' ? adapter : (db) => ({ db }), connect],
+        mode === 'with' ? library : unwrapped(library),
         { ...at, size: 2 },
       );
       onTestFinished(close);

@@ -69,9 +69,9 @@ describe.each(['the handle', 'a client of tx.db'])("the app's own statements on 
   const INSERT = "INSERT INTO items VALUES ('b')";
   test.each([
     [['BEGIN', INSERT, 'COMMIT'], 201, ['a', 'b', 'c']],
-    [['BEGIN', INSERT, 'ROLLBACK'], 500, []],
+    [['BEGIN', INSERT, 'ROLLBACK'], 201, ['a', 'c']],
     [[`/* a script */ start transaction; ${INSERT}; end`], 201, ['a', 'b', 'c']],
-    [[`begin; ${INSERT}; abort`], 500, []],
+    [[`begin; ${INSERT}; abort`], 201, ['a', 'c']],
     [['BEGIN', INSERT, 'ROLLBACK AND CHAIN'], 500, []],
     [['BEGIN', INSERT, "PREPARE TRANSACTION 'x'"], 500, []],
     [['BEGIN', 'SAVEPOINT own', 'SELECT 1 / 0', 'ROLLBACK TO own', INSERT, 'COMMIT'], 201, ['a', 'b', 'c']],

@@ -90,7 +90,7 @@ test('misuse gets a coded error that names the remedy', async () => {
   for (const verb of ['commit', 'rollback'])
     await expect(tx(() => tx[verb]())).rejects.toEqual(misused('after that call'));
   const box = await sandbox(tx);
-  await expect(sandbox(tx)).rejects.toEqual(misused('Dispose of that one first'));
+  await expect(sandbox(tx)).rejects.toEqual(misused('Close that one first'));
   await box[Symbol.asyncDispose]();
 });
 

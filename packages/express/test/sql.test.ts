@@ -156,7 +156,7 @@ describe('what a statement does', () => {
     [
       'mysql',
       'create procedure p() begin if a then commit; end if; begin select 1; end; end; commit',
-      'other,commit',
+      'implicit commit,commit',
     ],
     ['mysql', 'begin not atomic select 1; end; start slave', 'other,other'],
     [

@@ -82,7 +82,7 @@ withDatabase(
       res.status(200).json(await on.insert('note').then(() => on.tx((t) => t.select()))),
     );
     expect([(await on.get()).text, on.exceptions(), verdicts(on.of)]).toEqual([
-      '["old"]',
+      '["note","old"]',
       [refused],
       [false],
     ]);
@@ -394,17 +394,10 @@ withDatabase(
       bars
         .filter((bar) => bar.kind === 'transaction')
         .map((bar) => [bar.name, bar.where, bar.error].filter(Boolean).join(': '));
-    const common = [
-      'wait for a connection',
-      'transaction',
-      'call',
-      'savepoint',
-      'call: Error',
-      'rollback: its callback failed',
-    ];
+    const savepoint = 'savepoint: rolled back: its callback failed';
     expect(requests.map(stepsOf)).toEqual([
-      [...common, 'check', 'commit'],
-      [...common, 'rollback: the response was 409'],
+      ['wait for a connection', 'transaction: committed', savepoint],
+      ['wait for a connection', 'transaction: rolled back: the response was 409', savepoint],
     ]);
     expect(JSON.stringify(requests)).not.toContain('secret');
   },
