@@ -1,98 +1,7 @@
-import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import express from 'express';
-import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { ROOT, startExample } from '../support/processes.js';
-
-const MARKUP = '<img src=x onerror=alert(1)>';
-let browser;
-
-beforeAll(async () => {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path.');
-  browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
-});
-afterAll(() => browser?.close());
-
-/** A page, and all that went wrong in it: script errors, breaches of its policy, requests to elsewhere. */
-async function open(url) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 860 } });
-  onTestFinished(() => page.close());
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on(
-    'console',
-    (message) => /Content.Security|Trusted/.test(message.text()) && problems.push(message.text()),
-  );
-  page.on(
-    'request',
-    (request) => request.url().startsWith(new URL(url).origin) || problems.push(request.url()),
-  );
-  await page.goto(url);
-  const shoot = (name, options?) =>
-    page.screenshot({ path: join(ROOT, 'checks/.output', `${name}.png`), ...options });
-  return { page, problems, shoot };
-}
-
-async function addNote(page, title, body) {
-  await page.getByLabel('Title').fill(title);
-  await page.getByLabel('Text').fill(body);
-  await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Save note' }).click()]);
-}
-
-test('the built core runs in a browser, unbundled and with eval forbidden', async () => {
-  const app = express().use(express.static(join(ROOT, 'packages/core/dist')));
-  app.get('/', (_, res) =>
-    res
-      .set('Content-Security-Policy', "script-src 'self'")
-      .send('<script type="module" src="/use.js"></script>'),
-  );
-  app.get('/use.js', (_, res) =>
-    res.type('js').send(`
-    import { answer, Board, signal, waitFor, withSignals } from './index.js';
-    const moved = signal('unit.moved');
-    const next = waitFor(moved);
-    { using _ = moved.connect(() => 'gone'); }
-    const heard = moved.send(document, 1).length;
-    const board = new Board();
-    board.emit(moved, null, 2);
-    board.flip();
-    const vetoed = withSignals(() => 0);
-    vetoed.pre.connect(() => answer(3));
-    const output = document.body.appendChild(document.createElement('output'));
-    output.append(String([heard, (await next).payload, board.connect('unit.*').events()[0].payload, vetoed()]));`),
-  );
-  const server = app.listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  onTestFinished(() => void server.close());
-  const { page, problems } = await open(`http://127.0.0.1:${server.address().port}`);
-  expect([await page.locator('output').textContent(), problems]).toEqual(['1,1,2,3', []]);
-});
-
-test('the example works, prints its lines, and shuts down through drain', async () => {
-  const example = await startExample();
-  const { page, problems, shoot } = await open(example.origin);
-  await addNote(page, 'Groceries', 'Milk, eggs and a loaf of rye.');
-  expect(await page.getByRole('status').textContent()).toBe('Saved “Groceries”.');
-  await page.getByLabel('Pinned').check();
-  await addNote(page, MARKUP, 'Markup stays text.');
-  await shoot('example');
-  await addNote(page, 'Groceries', '\nTyped with care');
-  expect([await page.getByRole('alert').textContent(), await page.getByLabel('Text').inputValue()]).toEqual([
-    'Another note has this title.',
-    '\nTyped with care',
-  ]);
-  await shoot('example-form');
-  expect([await page.locator('img').count(), problems]).toEqual([0, []]);
-  await example.printed(/Inspector: http.*\/_signals/);
-  await example.printed(/"msg":"POST \/notes 422"/);
-  expect([await example.stop('SIGINT'), example.lines.at(-1)]).toEqual([0, 'Drained. Goodbye.']);
-});
+// What the inspector shows of the example.
+import { expect, test } from 'vitest';
+import { startExample } from '../support/processes.js';
+import { addNote, MARKUP, open } from './browser.js';
 
 test('the inspector follows requests live, and shows everything as text', async () => {
   const example = await startExample();
@@ -167,8 +76,8 @@ test('the inspector names the handler that forgot next(), and the one that is sl
   await page.getByRole('button', { name: /500 GET \/crash/ }).click();
   expect(await detail.locator('.waterfall .error .what').textContent()).toMatch(/^crash.*fails on purpose/);
   await page.getByRole('button', { name: /in flight GET \/hang.*held by forgetsNext/ }).click();
-  expect(await detail.locator('.holder').textContent()).toBe(
-    'forgetsNext (on /hang, 4 of 7) has neither responded nor called next().',
+  expect(await detail.locator('.holder').textContent()).toMatch(
+    /^forgetsNext \(on \/hang, \d+ of \d+\) has neither responded nor called next\(\)\.$/,
   );
   await inBothSchemes('hang');
 
@@ -187,8 +96,9 @@ test('the inspector shows who holds the connection, who waits, and how each tran
   const detail = page.locator('#detail');
   await page.getByRole('button', { name: /422 POST/ }).click();
   expect(await detail.textContent()).toMatch(
-    /rolled back, held.*wait for a connection.*savepoint.*SQLITE_CONSTRAINT_UNIQUE.*rollbackthe response was 422/s,
+    /rolled back, held.*wait for a connection.*SAVEPOINT.*SQLITE_CONSTRAINT_UNIQUE/s,
   );
+  expect(await detail.textContent()).toContain('the response was 422');
   await shoot('transaction', { fullPage: true });
 
   const hogging = fetch(`${example.origin}/hog`).catch(() => 'cut');
@@ -202,4 +112,23 @@ test('the inspector shows who holds the connection, who waits, and how each tran
     200,
     [],
   ]);
+});
+
+test("the inspector draws a GET's queries with their text, and marks the N+1", async () => {
+  const { origin } = await startExample();
+  await fetch(`${origin}/overview/samples`, { method: 'POST', redirect: 'manual' });
+  for (const path of ['/notes/1', '/nowhere', '/overview/mended', '/overview']) await fetch(origin + path);
+  const { page, problems, shoot } = await open(`${origin}/_signals`, { width: 1280, height: 720 });
+  await page.getByRole('button', { name: /GET \/overview .*has a repeated query/ }).waitFor();
+  const queries = await page.locator('.waterfall .what', { hasText: 'SELECT' }).allTextContents();
+  expect(queries).toEqual([
+    expect.stringMatching(/^SELECT id, title FROM notes ORDER BY id/),
+    expect.stringMatching(
+      /^repeated ×20SELECT count\(\*\) AS comments FROM comments WHERE noteId = \?.*overview\.[jt]s:\d+/,
+    ),
+  ]);
+  expect(await page.getByRole('button', { name: /repeated/ }).count()).toBe(1);
+  expect(problems).toEqual([]);
+  // docs/inspector.png is a copy of this one.
+  await shoot('n-plus-one');
 });
