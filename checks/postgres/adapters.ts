@@ -43,7 +43,7 @@ const isSelect = (text) => /^(SELECT|SHOW)/.test(text);
 //   create(name, handle)     an insert, in the library's usual way
 //   transaction(fn, strict)  the library's own, with an isolation level if `strict`
 //   nested(handle, fn)       a transaction in a transaction, if the library has those
-//   beginManual()                 one that the app ends itself, if the library has those
+//   beginManual()            one that the app ends itself, if the library has those
 //   stream(handle)           the rows of `items` as a stream, if the library has those
 
 function withPg(at, load?) {

@@ -23,6 +23,10 @@ export const DATABASES = {
     await admin.query(`${ITEMS}; ${PARTS}`);
     const rows = async () => names((await admin.query(SELECT)).rows);
     return async () => {
+      // A test that has failed with a lock must not hang those after it.
+      await admin.query(
+        `SELECT pg_terminate_backend(pid, 5000) FROM pg_locks WHERE relation = 'items'::regclass`,
+      );
       await admin.query('TRUNCATE items, parts');
       return { at: { host, port, user, database }, admin, rows };
     };

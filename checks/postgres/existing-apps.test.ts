@@ -12,7 +12,7 @@ const SLEEP = {
 };
 const IMPATIENT = { settings: { databaseTimeoutMs: 300 } };
 
-describe.each(Object.keys(ADAPTERS))('%s', { timeout: 15_000 }, (database) => {
+describe.each(Object.keys(ADAPTERS))('%s', { timeout: 8000 }, (database) => {
   let emptyDatabase;
   beforeAll(async () => {
     emptyDatabase = await DATABASES[database](atEnd);

@@ -70,7 +70,7 @@ export async function freePort() {
 
 /** The example, as `npm start` runs it. */
 export async function startExample(env = {}) {
-  const example = start(process.execPath, ['examples/app/dist/main.js'], {
+  const example = start(process.execPath, ['--enable-source-maps', 'examples/app/dist/main.js'], {
     PORT: '0',
     REDIS_URL: '',
     NOTES_DB: join(scratch(), 'notes.db'),

@@ -125,9 +125,20 @@ export function watchClosing<Raw>(target: object, key: string, join: Joiner<Raw>
   if (!hasMethods(target, key)) return;
   wrapMethod(target as Record<string, (...args: unknown[]) => unknown>, key, (close) => {
     return function (this: unknown, ...args) {
+      const stopWatching = join.database.watchSecondWait('Closing the pool');
+      if (!stopWatching) return close.apply(this, args);
+      const callback = args.at(-1);
+      if (typeof callback === 'function') {
+        const onClosed = (...given: unknown[]): unknown => {
+          stopWatching();
+          return callback(...given);
+        };
+        return close.apply(this, args.with(-1, onClosed));
+      }
       const result = close.apply(this, args);
-      const stopWatching = isPromise(result) && join.database.watchSecondWait('Closing the pool');
-      return stopWatching ? (result as Promise<unknown>).finally(stopWatching) : result;
+      if (isPromise(result)) return result.finally(stopWatching);
+      stopWatching();
+      return result;
     };
   });
 }

@@ -180,7 +180,7 @@ const tracer: Tracer = {
 
   call(signal, receiver, call) {
     const timeline = currentTimeline();
-    if (!timeline) return call();
+    if (!timeline || receiver.name === 'recordForInspector') return call();
     const start = performance.now();
     const done = (): void => {
       const end = performance.now();

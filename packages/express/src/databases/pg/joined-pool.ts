@@ -33,7 +33,7 @@ class PooledScript extends JoinedClient {
   }
 }
 
-/** `tx.db`: the pool, but for `query`, `connect` and `end`. The pool itself stays as it is. */
+/** `tx.db`: the pool, but for `query` and `connect`. Queries on the pool itself stay as they are. */
 export function joinedPool(pool: Pool, join: Joiner<PgConnection>): Pool {
   const plainClients = new WeakMap<PoolClient, PoolClient>();
 
@@ -84,11 +84,6 @@ export function joinedPool(pool: Pool, join: Joiner<PgConnection>): Pool {
     return undefined;
   }
 
-  const methods = {
-    query,
-    connect,
-    end: (...args: unknown[]): unknown => Reflect.apply(pool.end, pool, args),
-  };
-  watchClosing(methods, 'end', join);
-  return withMethods(pool, methods);
+  watchClosing(pool, 'end', join);
+  return withMethods(pool, { query, connect });
 }
