@@ -195,7 +195,8 @@ const SETTINGS =
 
 export const ON_POSTGRESQL = {
   "SET LOCAL and set_config end with the library's own transaction": posting(async (on) => {
-    await on.query("SELECT set_config('app.bypass', 'what? $1', true)");
+    // The value to put back looks like placeholders.
+    await on.query("SELECT set_config('app.bypass', 'what' || chr(63) || ' $1', true)");
     const inside = await inTransaction(on, async (t) => {
       await on.run(t, "SELECT set_config('app.bypass', 'on', true)");
       await on.run(t, 'SET LOCAL ROLE pg_monitor');
