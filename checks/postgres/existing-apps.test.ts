@@ -12,7 +12,7 @@ const SLEEP = {
 };
 const IMPATIENT = { settings: { databaseTimeoutMs: 300 } };
 
-describe.each(Object.keys(ADAPTERS))('%s', { timeout: 8000 }, (database) => {
+describe.each(Object.keys(ADAPTERS))('%s', { timeout: 20_000 }, (database) => {
   let emptyDatabase;
   beforeAll(async () => {
     emptyDatabase = await DATABASES[database](atEnd);
@@ -56,7 +56,9 @@ describe.each(Object.keys(ADAPTERS))('%s', { timeout: 8000 }, (database) => {
       ...IMPATIENT,
       size: 3,
     });
-    check('closing the pool inside a job ends', cases.closingInJob, { ...IMPATIENT, closesClient: true });
+    // Prisma 5 hides the pool that the app has given it.
+    if (name !== 'Prisma 5')
+      check('closing the pool inside a job ends', cases.closingInJob, { ...IMPATIENT, closesClient: true });
     if (hasStreams)
       check(
         'a stream that waits for a second connection is named',

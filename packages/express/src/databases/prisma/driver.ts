@@ -1,4 +1,4 @@
-// What  cannot be done through Prisma's client, and so is done to its driver adapter's transactions.
+// What cannot be done through Prisma's client, and so is done to its driver adapter's transactions.
 import { isRefusal } from '../../transaction/refusal.js';
 import { ignore } from '../../util/deferred.js';
 import { wrapMethod } from '../adapter.js';
@@ -16,6 +16,8 @@ interface DriverTransaction extends Partial<Record<SavepointMethod, (name: strin
 
 export interface DriverFactory {
   readonly adapterName: string;
+  /** A pg pool that the app has made, and closes, itself. */
+  readonly externalPool?: object | null;
   connect(): Promise<{ startTransaction(level?: unknown): Promise<DriverTransaction> }>;
 }
 

@@ -116,6 +116,7 @@ export function prismaTransactional<Client extends { $transaction(fn: never): un
       if (isFactory && dialect === 'mysql') onEachTransaction(adapter, sendSavepointsUnprepared);
       else if (isFactory && dialect === 'postgres') onEachTransaction(adapter, closeAfterFailedEnd);
       watchClosing(root, '$disconnect', join);
+      if (adapter?.externalPool) watchClosing(adapter.externalPool, 'end', join);
       joinQueries(root, join);
       joinTransactions(root, join);
       return client;
