@@ -11,6 +11,7 @@ const suite = (name: string, testTimeout: number, globalSetup: string[] = []) =>
     testTimeout,
     hookTimeout: testTimeout,
     globalSetup,
+    expect: { requireAssertions: true },
   },
 });
 

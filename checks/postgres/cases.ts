@@ -13,9 +13,14 @@ const handler =
   (run, status, rows = [], sent = [], errors = status === 500 ? 1 : 0) =>
   async (on) => {
     on.app.get('/', (_, res) => run({ ...on, res }));
-    const answer = await on.get();
+    const response = await on.get();
     await on.drain();
-    expect([answer.status, await on.rows(), on.sent, on.errors.length]).toEqual([status, rows, sent, errors]);
+    expect([response.status, await on.rows(), on.sent, on.errors.length]).toEqual([
+      status,
+      rows,
+      sent,
+      errors,
+    ]);
   };
 
 export const CASES = {
@@ -162,11 +167,11 @@ export const CASES = {
   },
 };
 
-const refusal = (answer) =>
+const refusal = (respond) =>
   handler(async ({ tx, run, insert, announce, res }) => {
     announce(await insert('a'));
     await tx((t) => run(t, "INSERT INTO parts VALUES ('no such item')"));
-    await answer(res);
+    await respond(res);
   }, 500);
 
 /** For databases that have deferred constraints. */

@@ -47,8 +47,6 @@ function interpreter({ db, run, stream, transaction, nested, beginManual }, isPo
   const [seen, causes] = [[], []];
   let count = 0;
   const undone = () => seen.push('undone');
-  // Alone, a library may report success for a transaction that PostgreSQL has rolled back. Wrapped, it gets a coded error.
-  const undoneUnlessTold = (error) => (/^SIGNALBOX_/.test(error?.code) && causes.length > 0) || undone();
   async function all(steps, t = db) {
     for (const step of steps) await STEPS[step.kind](step, t);
   }
@@ -87,7 +85,11 @@ function interpreter({ db, run, stream, transaction, nested, beginManual }, isPo
       await body(step)(t).catch(() => run(t, 'ROLLBACK TO SAVEPOINT mine').then(undone));
     },
     nested: (step, t) => nested(t, body(step)).catch(undone),
-    callback: (step) => transaction(body(step)).catch(undoneUnlessTold),
+    callback(step) {
+      // After a caught failure PostgreSQL rolls back. Alone, a library may call that a success; wrapped, it rejects.
+      const before = causes.length;
+      return transaction(body(step)).catch(() => causes.length > before || undone());
+    },
     async manual(step) {
       const { handle, commit, rollback } = await beginManual();
       await body(step)(handle).then(commit, () => rollback().then(undone));

@@ -116,7 +116,7 @@ export const OWN_TRANSACTIONS = {
     ({ transaction, create }) => transaction((t) => create('a', t)).then(fail),
     500,
   ),
-  "the library's own transactions are savepoints, which take turns": posting(
+  "the library's own transactions are savepoints, which run one at a time": posting(
     async ({ transaction, create }) => {
       await create('a');
       const add = (name) => transaction((t) => create(`${name}1`, t).then(() => create(name)));

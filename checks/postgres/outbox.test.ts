@@ -1,6 +1,5 @@
 // The manual's outbox, on pg-boss with each library, and on graphile-worker.
 import { EventEmitter, once } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { createOutbox, signalProcessor } from '@signalbox/express/outbox';
 import { pgTransactional } from '@signalbox/express/pg';
 import { Logger, run, runMigrations } from 'graphile-worker';
@@ -8,12 +7,13 @@ import pg from 'pg';
 import { PgBoss } from 'pg-boss';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { atEndOfFile } from '../support/processes.js';
-import { ADAPTERS, openAdapter } from './adapters.js';
+import { ADAPTERS, oldest, openAdapter } from './adapters.js';
 import { appOn, DATABASES } from './databases.js';
 import { fromManual } from './manual.js';
-import { boom, gate } from './stage.js';
+import { boom } from './stage.js';
 
 const atEnd = atEndOfFile();
+const CLAIM = 'INSERT INTO claimed_jobs (id) VALUES ($1) ON CONFLICT DO NOTHING';
 let manual, emptyDatabase;
 
 beforeAll(async () => {
@@ -62,31 +62,94 @@ test('an add that leaves the handle out keeps the job of a failed request, as th
   expect((await payloads()).sort()).toEqual(['201', '409']);
 });
 
-test('the recipe retries a job, sets an unreadable one aside, prunes old claims, and stops cleanly', async () => {
-  const { app, tx, boss, admin, placed, create, order, payloads, rows } = await open('pg', 2);
-  await admin.query("INSERT INTO claimed_jobs VALUES ('old', now() - interval '31 days')");
-  await boss.send('prune-claims');
-  await boss.send('signals', { version: 99, payload: 'unreadable' });
-  await order(manual.outboxOn(boss, tx));
-  const retried = gate();
-  let attempts = 0;
-  placed.connect(async (_, status) => {
-    await create(`receipt ${status}`);
-    if (++attempts === 1) throw boom;
-    retried.open();
-    await sleep(50);
+test.each([
+  ['12', PgBoss],
+  ['10', oldest('pg-boss')],
+])(
+  'on pg-boss %s the recipe retries a job, sets an unreadable one aside, prunes old claims, and stops cleanly',
+  async (version, Boss) => {
+    const empty = await (await DATABASES.PostgreSQL(onTestFinished))();
+    const { at, admin } = empty;
+    const on = await appOn(await openAdapter(ADAPTERS.PostgreSQL.pg, { ...at, size: 2 }), empty);
+    const { app, tx, placed, create, rows } = on;
+    const boss = await new Boss(at).start();
+    await manual.createQueues(boss, tx);
+    await admin.query("INSERT INTO claimed_jobs VALUES ('old', now() - interval '31 days')");
+    await boss.send('prune-claims');
+    await boss.send('signals', { version: 99, payload: 'unreadable' });
+    await admin.query("UPDATE pgboss.job SET retry_limit = 1 WHERE name = 'signals'");
+    const outbox = manual.outboxOn(boss, tx);
+    for (const item of ['good', 'flaky']) await outbox.send(placed, item);
+    const attempts = [];
+    placed.connect(async (_, item) => {
+      await create(item);
+      if (item === 'flaky' && attempts.push(item) === 1) throw boom;
+    });
+    const jobs = async () => {
+      const { rows } = await admin.query(
+        "SELECT name || ': ' || (data->>'payload') || ' ' || state AS job FROM pgboss.job WHERE name LIKE '%signals' ORDER BY 1",
+      );
+      return rows.map(({ job }) => job);
+    };
+    const stop = await manual.startWorker(boss, tx, app, [placed]);
+    await expect
+      .poll(jobs, { timeout: 20_000 })
+      .toEqual(['signals: flaky retry', 'signals: good completed', 'signals: unreadable retry']);
+    await admin.query("UPDATE pgboss.job SET start_after = now() WHERE state = 'retry'");
+    await expect
+      .poll(jobs, { timeout: 20_000 })
+      .toEqual([
+        'failed-signals: unreadable created',
+        'signals: flaky completed',
+        'signals: good completed',
+        'signals: unreadable failed',
+      ]);
+    await stop();
+    const claims = (await admin.query("SELECT id FROM claimed_jobs WHERE id = 'old'")).rows;
+    expect({ rows: await rows(), claims }, version).toEqual({ rows: ['flaky', 'good'], claims: [] });
+  },
+);
+
+test('a job that pg-boss does not store fails the request', async () => {
+  const { app, tx, boss, placed, create, post, errors, rows } = await open('pg');
+  const outbox = createOutbox(tx, (t, job) =>
+    boss.send('signals', job, {
+      singletonSeconds: 86_400,
+      db: { executeSql: (text, values) => t.query(text, values) },
+    }),
+  );
+  app.post('/:name', async ({ params: { name } }, res) => {
+    await create(name);
+    await outbox.send(placed, name);
+    res.sendStatus(201);
   });
-  const stop = await manual.startWorker(boss, tx, app, [placed]);
-  await retried.opened;
-  const setAside = await payloads('failed-signals');
-  await stop();
-  const claims = (await admin.query('SELECT id FROM claimed_jobs')).rows;
-  expect([await rows(), attempts, setAside, claims]).toEqual([
-    ['201', 'receipt 201'],
-    2,
-    ['unreadable'],
-    [{ id: expect.not.stringMatching(/^old$/) }],
-  ]);
+  const statuses = [(await post('/first')).status, (await post('/second')).status];
+  expect({ statuses, rows: await rows(), errors }).toMatchObject({
+    statuses: [201, 500],
+    rows: ['first'],
+    errors: [{ code: 'SIGNALBOX_NOT_QUEUED' }],
+  });
+});
+
+test('a job that calls tx.commit() and then throws keeps no claim, and so runs again', async () => {
+  const { app, tx, placed, create, rows, warnings } = await open('pg');
+  let attempts = 0;
+  placed.connect(async () => {
+    await create('receipt');
+    await tx.commit();
+    if (++attempts === 1) throw boom;
+  });
+  const process = signalProcessor(app, [placed], {
+    claim: async ({ id }) => (await tx.query(CLAIM, [id])).rowCount === 1,
+  });
+  const job = { id: '1', data: { version: 1, signal: placed.name, requestId: null } };
+  await expect(process(job)).rejects.toBe(boom);
+  await process(job);
+  expect({ attempts, rows: await rows(), warnings }).toMatchObject({
+    attempts: 2,
+    rows: ['receipt'],
+    warnings: expect.arrayContaining([expect.stringMatching(/^SIGNALBOX_/)]),
+  });
 });
 
 test('graphile-worker runs the same job, and a second delivery at the same time writes nothing', async () => {
@@ -103,7 +166,6 @@ test('graphile-worker runs the same job, and a second delivery at the same time 
   await runMigrations(options);
   await order(createOutbox(tx, (t, job) => t.query("SELECT graphile_worker.add_job('signals', $1)", [job])));
   placed.connect((_, status) => create(`receipt ${status}`));
-  const CLAIM = 'INSERT INTO claimed_jobs (id) VALUES ($1) ON CONFLICT DO NOTHING';
   const process = signalProcessor(app, [placed], {
     claim: async ({ id }) => (await tx.query(CLAIM, [id])).rowCount === 1,
   });

@@ -16,40 +16,18 @@ import { pgTable, text, withReplicas } from 'drizzle-orm/pg-core';
 import Knex from 'knex';
 import { Migrator } from 'kysely/migration';
 import { Sequelize } from 'sequelize';
-import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { atEndOfFile, scratch } from '../support/processes.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { scratch } from '../support/processes.js';
 import { ADAPTERS, openAdapter } from './adapters.js';
-import { appOn, DATABASES, names } from './databases.js';
+import { DATABASES, names } from './databases.js';
 import { fromManual } from './manual.js';
+import { onePostgres } from './one-postgres.js';
 import { boom, gate } from './stage.js';
 
-const atEnd = atEndOfFile();
+const open = onePostgres();
 const ignore = () => {};
 const fail = () => Promise.reject(boom);
 const NOT_JOINED = 'SIGNALBOX_NOT_JOINED';
-let emptyDatabase;
-
-beforeAll(async () => {
-  emptyDatabase = await DATABASES.PostgreSQL(atEnd);
-});
-
-async function open(name, size = 1) {
-  const empty = await emptyDatabase();
-  const on = await appOn(await openAdapter(ADAPTERS.PostgreSQL[name], { ...empty.at, size }), empty);
-  let routes = 0;
-  /** Makes one POST that runs `handler` and then responds with `status`. */
-  async function request(status, handler) {
-    const path = `/${routes++}`;
-    on.app.post(path, async (_, res) => {
-      await handler();
-      res.sendStatus(status);
-    });
-    const response = await on.post(path);
-    await on.drain();
-    expect([response.status, on.errors]).toEqual([status, []]);
-  }
-  return { ...on, request };
-}
 
 test.each(['Prisma', 'Prisma 6', 'Prisma 5', 'Drizzle'])(
   "%s: a failed query's values stay out of the log",

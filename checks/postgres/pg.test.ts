@@ -80,9 +80,9 @@ test('ten logins share a small pool with their session store', async () => {
     res.sendStatus(200);
   });
   const paths = Array.from({ length: 20 }, (_, index) => `/${index}${index < 10 ? '' : '?regenerate'}`);
-  const answers = await Promise.all(paths.map((path) => get(path)));
+  const responses = await Promise.all(paths.map((path) => get(path)));
   const sessions = (await admin.query('SELECT sid FROM session')).rowCount;
-  expect([answers.filter(({ status }) => status === 200).length, (await rows()).length, sessions]).toEqual([
+  expect([responses.filter(({ status }) => status === 200).length, (await rows()).length, sessions]).toEqual([
     20, 20, 20,
   ]);
 });
@@ -201,12 +201,12 @@ test('under NestJS a throw and a refused commit each keep nothing, and are repor
   Module({ controllers: [Orders] })(Shop);
   const nest = await NestFactory.create(Shop, new ExpressAdapter(app), { logger: false });
   await nest.useGlobalFilters(new manual.ReportingFilter(nest.getHttpAdapter())).init();
-  const answers = [await get('/good'), await get('/bad'), await get('/refused')];
-  expect([answers.map(({ status }) => status), await rows(), sent, errors]).toMatchObject([
+  const responses = [await get('/good'), await get('/bad'), await get('/refused')];
+  expect([responses.map(({ status }) => status), await rows(), sent, errors]).toMatchObject([
     [200, 500, 500],
     ['good'],
     ['good'],
     [boom, { code: '23503' }],
   ]);
-  expect(JSON.parse(answers[2].text)).toMatchObject({ statusCode: 500 });
+  expect(JSON.parse(responses[2].text)).toMatchObject({ statusCode: 500 });
 });

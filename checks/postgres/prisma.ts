@@ -18,7 +18,15 @@ export const prismaClientOf = (name) => join(HERE, CLIENTS[name][0], '.output/ge
 
 export const OLDEST_CLIENT = join(HERE, 'oldest/.output/generated/wasm.js');
 
-const MODEL = 'model items {\n name String @id\n}';
+const MODELS = `
+model items {
+  name  String  @id
+  parts parts[]
+}
+model parts {
+  item  String @id
+  owner items  @relation(fields: [item], references: [name])
+}`;
 
 function generate(project, name, text) {
   const cwd = join(HERE, project);
@@ -30,7 +38,7 @@ function generate(project, name, text) {
   };
   const env = { ...process.env, ...engines, CHECKPOINT_DISABLE: '1' };
   mkdirSync(join(cwd, '.output'), { recursive: true });
-  writeFileSync(schema, `${text}\n${MODEL}`);
+  writeFileSync(schema, `${text}\n${MODELS}`);
   execFileSync(join(cwd, 'node_modules/.bin/prisma'), ['generate', '--schema', schema], {
     cwd,
     env,

@@ -175,7 +175,7 @@ test.each(['express4', 'express'])(
   },
 );
 
-test('a write can be read as soon as its answer has come', async () => {
+test('a write can be read as soon as its response has come', async () => {
   const { send, rowsOf } = await setUp();
   for (let id = 0; id < 50; id++) {
     await send(id % 2 ? 'plain' : 'headThenEnd', id);

@@ -163,7 +163,7 @@ describe.each(['bullmq5', 'bullmq'])('%s', (version) => {
     ]);
   });
 
-  test('while Redis is away requests are answered, memory is bounded, and each event is reported once', async () => {
+  test('while Redis is away requests are served, memory is bounded, and each event is reported once', async () => {
     const { app, queue, placed, failures, crash, up, stored } = await setUp({ receiverTimeoutMs: 100 });
     forwardSignals(queue, [placed], { maxPending: 2 });
     await crash();

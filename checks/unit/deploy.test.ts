@@ -123,9 +123,9 @@ test.each(['https', 'http2'])('a small app, on %s', async (protocol) => {
     'Cut: 0',
     'hello,goodbye',
   ]);
-  const answers = [...(await done), ['slow', (await slow).status]].sort();
+  const responses = [...(await done), ['slow', (await slow).status]].sort();
   for (const file of ['begun', 'rows', 'receipts']) {
     const ids = readFileSync(join(folder, file), 'utf8').trim().split('\n');
-    expect(ids.map((id) => [id, 201]).sort()).toEqual(answers);
+    expect(ids.map((id) => [id, 201]).sort()).toEqual(responses);
   }
 });

@@ -53,31 +53,32 @@ test('a bundle of an app that imports only the middleware has no transaction cod
   expect(await inputsOf('transactional')).not.toEqual([]);
 });
 
-/** Each file of a package, with the files that it imports values from. */
-const importsOf = (name) =>
+const ANY_IMPORT = /^(?:import|export) (?:[^;]*from )?'(\.[^']+)\.js'/gm;
+const VALUE_IMPORT = /^(?:import|export) (?!type )(?:[^;]*from )?'(\.[^']+)\.js'/gm;
+
+/** Each file of a package, with the files that it imports. */
+const importsOf = (name, pattern) =>
   new Map(
     sourcesOf(name).map(({ file, text }) => [
       file,
-      Array.from(text.matchAll(/^(?:import|export) (?!type )(?:[^;]*from )?'(\.[^']+)\.js'/gm), ([, path]) =>
-        posix.join(posix.dirname(file), `${path}.ts`),
-      ),
+      Array.from(text.matchAll(pattern), ([, path]) => posix.join(posix.dirname(file), `${path}.ts`)),
     ]),
   );
 
-test('imports of values run from each folder to those below it, and no subpath imports another', () => {
+test('imports, of types too, run from each folder to those below it, and no subpath imports another', () => {
   const LAYERS = [
     'util',
     'sql',
     'signals.ts',
     'context',
     'operations',
-    'transaction',
     'response',
     'hold',
     'request',
     'flash',
     'express',
     'shutdown',
+    'transaction',
     'with-app-context.ts',
     'middleware.ts',
     'index.ts',
@@ -87,19 +88,27 @@ test('imports of values run from each folder to those below it, and no subpath i
     const index = LAYERS.indexOf(file.split('/')[0]);
     return index >= 0 ? index : LAYERS.length + Number(subpathOf(file) !== undefined);
   };
-  const imports = [...importsOf('express')].flatMap(([from, files]) => files.map((to) => [from, to]));
+  const imports = [...importsOf('express', ANY_IMPORT)].flatMap(([from, files]) =>
+    files.map((to) => [from, to]),
+  );
   const wrong = imports.filter(
     ([from, to]) => layerOf(to) > layerOf(from) || (subpathOf(to) && subpathOf(to) !== subpathOf(from)),
   );
   expect([wrong, imports.length > 100]).toEqual([[], true]);
 });
 
-test.each(['core', 'express'])('no file of %s imports itself by way of others', (name) => {
-  const imports = importsOf(name);
+test.each(['core', 'express'])('no file of %s loads itself by way of others', (name) => {
+  const imports = importsOf(name, VALUE_IMPORT);
   const inCycle = [...imports.keys()].filter((file) => {
     const reached = new Set(imports.get(file));
     for (const one of reached) for (const next of imports.get(one) ?? []) reached.add(next);
     return reached.has(file);
   });
   expect(inCycle).toEqual([]);
+});
+
+test('the folder context/ knows nothing of transactions', () => {
+  const files = sourcesOf('express').filter(({ file }) => file.startsWith('context/'));
+  const naming = files.filter(({ text }) => /transaction|savepoint/i.test(text)).map(({ file }) => file);
+  expect({ naming, hasFiles: files.length > 10 }).toEqual({ naming: [], hasFiles: true });
 });

@@ -1,4 +1,4 @@
-// Packages that route and answer for themselves. Each takes one order, and then one whose commit is refused.
+// Packages that route and respond for themselves. Each takes one order, and then one whose commit is refused.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -1,7 +1,7 @@
 const session = (load) =>
   load('express-session')({ secret: 'test', resave: false, saveUninitialized: false });
 
-/** Visits each path with the cookies so far, and gives the bodies of the answers that are no redirect. */
+/** Visits each path with the cookies so far, and gives the bodies of the responses that are no redirect. */
 const visiting =
   (...paths) =>
   async ({ send, signalbox }) => {

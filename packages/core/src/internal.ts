@@ -4,6 +4,6 @@ export { idOfSignal } from './board/name-index.js';
 export * from './checks.js';
 export { hooks, type Tracer } from './hooks.js';
 export { checkPattern, matchesPattern } from './names.js';
-export { checkSignal, tableOf, turnsOf } from './signal/signal.js';
-export type { Turn } from './signal/turn.js';
+export type { Place } from './signal/place.js';
+export { checkSignal, receiversOf, tableOf } from './signal/signal.js';
 export type { PayloadArgument } from './signal/types.js';

@@ -61,7 +61,7 @@ test('a pattern subscription holds no more than a connection does', async () => 
   ).toEqual([1, 2]);
 });
 
-test("a disconnected receiver is not kept by another sender's list of turns", async () => {
+test("a disconnected receiver is not kept by another sender's list of places", async () => {
   const signal = new Signal();
   signal.connect(() => {}, { sender: 'a' });
   const receiver = lend(

@@ -15,7 +15,7 @@ export { type Operation, operationFinished, operationStarted } from './operation
 export { type WatchOperationsOptions, watchOperations } from './operations/watch.js';
 export { contextOf } from './request/context-of.js';
 export { type DrainOptions, drain } from './shutdown/drain.js';
-export { type ShutDownOptions, shutDown } from './shutdown/shut-down.js';
+export { type ShutDownOptions, shutDown } from './shutdown/shutdown.js';
 export {
   type AbortedBy,
   appcontextPopped,

@@ -127,15 +127,18 @@ scenario('bytes is the size of the body that was sent', async ({ app, get }) => 
   expect(lines.map(({ bytes }) => bytes)).toEqual([4000, 4002, 0, 0, gzipSync(text).length]);
 });
 
-scenario('a body that is passed to next() and answered 200 is not in the log line', async ({ app, get }) => {
-  const lines = log(app);
-  app.use(
-    (_q, _s, next) => next({ message: 'private', readme: 'private' }),
-    (body, _q, res, _n) => res.json(body),
-  );
-  await get();
-  expect(lines[0].error).toEqual({ name: 'Thrown', message: 'a plain object' });
-});
+scenario(
+  'a body that is passed to next() and sent with a 200 is not in the log line',
+  async ({ app, get }) => {
+    const lines = log(app);
+    app.use(
+      (_q, _s, next) => next({ message: 'private', readme: 'private' }),
+      (body, _q, res, _n) => res.json(body),
+    );
+    await get();
+    expect(lines[0].error).toEqual({ name: 'Thrown', message: 'a plain object' });
+  },
+);
 
 test.each([
   ['requestTimeout', 'timeout', 'end', () => {}],

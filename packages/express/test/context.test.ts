@@ -284,9 +284,13 @@ scenario(
     await get();
     const { origin } = await withAppContext(app, () => listen(other));
     seen.length = 0;
-    const answers = await Promise.all(['/', '/1', '/%', '/own/board'].map((path) => fetch(origin + path)));
-    expect(answers.map((answer) => answer.status)).toEqual([200, 500, 400, 200]);
-    expect([await answers[0].text(), await answers[3].text(), seen]).toEqual(['<h1>,</h1>', 'kanban', []]);
+    const responses = await Promise.all(['/', '/1', '/%', '/own/board'].map((path) => fetch(origin + path)));
+    expect(responses.map(({ status }) => status)).toEqual([200, 500, 400, 200]);
+    expect([await responses[0].text(), await responses[3].text(), seen]).toEqual([
+      '<h1>,</h1>',
+      'kanban',
+      [],
+    ]);
   },
 );
 

@@ -1,4 +1,4 @@
-// What becomes of a held answer that cannot be sent as it is.
+// What becomes of a held response that cannot be sent as it is.
 import { AsyncResource } from 'node:async_hooks';
 import { once } from 'node:events';
 import { Readable } from 'node:stream';
@@ -22,14 +22,14 @@ const REFUSALS = {
   'a wrong strict length': (res) =>
     Object.assign(res, { strictContentLength: true }).set('content-length', 9).end('a'),
 };
-for (const [name, answer] of Object.entries(REFUSALS)) {
+for (const [name, respond] of Object.entries(REFUSALS)) {
   scenario(
     `${name} throws at the call, and the callback is told of a failure`,
     async ({ app, get, exceptions }) => {
       const told = [];
       app.use(
         before(({ status, succeeded }) => told.push([status, succeeded])),
-        (_, res) => answer(res),
+        (_, res) => respond(res),
       );
       app.use((_e, _q, res, _n) => {
         res.removeHeader('trailer');
@@ -44,7 +44,7 @@ for (const [name, from] of Object.entries({
   "a shared timer's scope": (again) => outside.runInAsyncScope(again),
   'a callback': (again) => again(),
 })) {
-  scenario(`a second answer from ${name} throws, and the first arrives`, async ({ app, get }) => {
+  scenario(`a second response from ${name} throws, and the first arrives`, async ({ app, get }) => {
     const codes = [];
     const again = (res) => () => {
       try {
@@ -83,7 +83,7 @@ for (const [name, close] of Object.entries({
   'socket.end()': (req) => req.socket.end(),
   'a later socket.destroy()': (req) => nextTurn().then(() => req.socket.destroy()),
 })) {
-  scenario(`a whole answer arrives though ${name} follows`, async ({ app, raw }) => {
+  scenario(`a whole response arrives though ${name} follows`, async ({ app, raw }) => {
     const closed = gate();
     app.use(
       before(() => closed.opened.then(nextTurn)),
@@ -97,7 +97,7 @@ for (const [name, close] of Object.entries({
 }
 
 scenario(
-  'an error page has none of the headers or trailers that were meant for the answer',
+  'an error page has none of the headers or trailers that were meant for the response',
   async ({ app, raw }) => {
     const own = {
       Trailer: 'Digest',
@@ -144,10 +144,10 @@ scenario(
   "the error reaches the app's handlers, though the route has called next()",
   async ({ app, express, get }) => {
     const later = gate();
-    const answer = (_, res, next) => next(void res.json('made'));
+    const respond = (_, res, next) => next(void res.json('made'));
     app.use('/fails', refuse).use('/holds', before(nextTurn));
     app.use(
-      express.Router().get('/:any', answer),
+      express.Router().get('/:any', respond),
       (req, res, next) => next(void later.open([req.url, res.headersSent])),
       sorry,
     );
@@ -200,13 +200,13 @@ scenario('a writer that an error page wakes with its drain sends nothing', async
   expect([bytes.slice(0, 12), bytes.includes('row')]).toEqual(['HTTP/1.1 500', false]);
 });
 
-scenario('an error handler that has lost its scope can still answer', async ({ app, get }) => {
+scenario('an error handler that has lost its scope can still respond', async ({ app, get }) => {
   app.use(refuse, (_, res) => res.write('row 1'));
   app.use((error, req, res, _n) => outside.runInAsyncScope(sorry, null, error, req, res));
   expect((await get()).text).toBe('sorry');
 });
 
-scenario('a pipeline that is cut off by the drop is no second error', async ({ app, get, exceptions }) => {
+scenario('a pipeline that is cut off by the discard is no second error', async ({ app, get, exceptions }) => {
   app.use(
     refuse,
     routed((_, res) => pipeline(Readable.from(Array(9).fill('row')), res)),

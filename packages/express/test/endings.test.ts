@@ -71,7 +71,7 @@ scenario(
 );
 
 scenario(
-  'an answer to a socket that has just died is no 200',
+  'a response to a socket that has just died is no 200',
   async ({ app, raw, until, names, teardown }) => {
     app.get('/', (req, res) => {
       req.socket.destroy();
@@ -249,7 +249,7 @@ scenario(
   { install: false },
 );
 
-scenario('an opening receiver answers the request itself', async ({ app, on, get, names }) => {
+scenario('an opening receiver responds to the request itself', async ({ app, on, get, names }) => {
   on(requestStarted, (_, { res }) => void res.sendStatus(401));
   app.use(() => {});
   expect([(await get()).status, names()]).toEqual([401, COMPLETED]);

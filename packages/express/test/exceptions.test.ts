@@ -79,7 +79,7 @@ scenario(
 );
 
 scenario(
-  'a 4xx error that is answered 5xx fires before request_finished',
+  'a 4xx error that gets a 5xx fires before request_finished',
   async ({ app, get, names, teardown }) => {
     app.use(
       (_q, _s, next) => next(refused),
@@ -114,7 +114,7 @@ scenario('a 4xx error that breaks a stream off is an exception', async ({ app, r
 });
 
 scenario(
-  "the app's own 404, reached by next() after the answer, is none",
+  "the app's own 404, reached by next() after the response, is none",
   async ({ app, get, exceptions, of }) => {
     app.use(
       (req, res, next) => next(void ok(req, res)),

@@ -34,7 +34,7 @@ const sorry = (error, _q, res, _n) => res.status(500).json(error.message);
 const chunks = () => Array(40).fill('x'.repeat(20_000));
 const placed = new Signal({ name: 'order.placed' });
 
-const ANSWERS = {
+const RESPONSES = {
   send: (_, res) => res.status(201).location('/made').send('made'),
   head: (_, res) => res.writeHead(202, { 'x-own': 'yes' }).end('head'),
   flash: (_, res) => res.redirect(303, flash('Saved') ?? '/next'),
@@ -49,7 +49,7 @@ const ANSWERS = {
   },
 };
 const REQUESTS = [
-  ...Object.keys(ANSWERS).map((name) => [name]),
+  ...Object.keys(RESPONSES).map((name) => [name]),
   ['send', { method: 'HEAD' }],
   ['render', { headers: { 'if-none-match': '*', 'cache-control': 'max-age=0' } }],
 ];
@@ -62,13 +62,13 @@ for (const place of ['before', 'after', 'without']) {
         : [load('compression')({ threshold: 0 }), session({ saveUninitialized: true })];
     const hook = (req, res, next) => ('held' in req.query ? before(callback)(req, res, next) : next());
     app.use(load('cors')(), place === 'before' ? [hook, neighbours] : [neighbours, hook]);
-    for (const [name, answer] of Object.entries(ANSWERS)) app.get(`/${name}`, answer);
+    for (const [name, respond] of Object.entries(RESPONSES)) app.get(`/${name}`, respond);
     app.use(sorry);
     warnings();
   }
 
   scenario(
-    `added ${place} compression and a session, a callback holds each answer and changes none`,
+    `added ${place} compression and a session, a callback holds each response and changes none`,
     async (stage) => {
       const told = [];
       build(stage, async ({ res, status, succeeded }) => {
@@ -102,7 +102,7 @@ for (const place of ['before', 'after', 'without']) {
     },
   );
 
-  scenario(`added ${place} them, a callback that fails replaces each answer`, async (stage) => {
+  scenario(`added ${place} them, a callback that fails replaces each response`, async (stage) => {
     build(stage, () => nextTurn().then(fail));
     for (const [name, init] of REQUESTS) {
       const { status, text, headers } = await stage.get(`/${name}?held`, init);
@@ -125,7 +125,7 @@ for (const place of ['before', 'after', 'without']) {
 scenario('a flash message reaches the next page through a held redirect', async ({ app, get }) => {
   app
     .use(before(nextTurn), session())
-    .get('/', ANSWERS.flash)
+    .get('/', RESPONSES.flash)
     .get('/next', (_, res) => res.json(getFlashedMessages().length));
   expect((await get('/next', { headers: { cookie: (await get()).cookie } })).text).toBe('1');
 });
@@ -162,7 +162,7 @@ for (const [name, callback, error] of [
   );
 }
 
-scenario('to the app a held answer has been sent', async ({ app, get }) => {
+scenario('to the app a held response has been sent', async ({ app, get }) => {
   const seen = [];
   app.use(before(nextTurn), (_, res) => {
     seen.push(
@@ -185,7 +185,7 @@ scenario('to the app a held answer has been sent', async ({ app, get }) => {
 });
 
 scenario(
-  'an error that follows a whole answer does not take it from the client',
+  'an error that follows a whole response does not take it from the client',
   async ({ app, get, exceptions, of }) => {
     app.use(before(nextTurn), (_, res) => fail(res.status(201).send('made')));
     expect([await get(), exceptions(), of('board_flipped')[0].succeeded]).toMatchObject([
@@ -213,7 +213,7 @@ scenario('what a stream still writes does not reach a slow error page', async ({
 });
 
 scenario(
-  'it runs for an error page and for a 404, and a failure there is still answered',
+  'it runs for an error page and for a 404, and a failure there still gets a response',
   async ({ app, get }) => {
     const told = [];
     app
@@ -236,10 +236,10 @@ scenario(
   },
 );
 
-for (const [name, answer, expected] of [
-  ['answers', (res) => res.sendStatus(201), [[201, true], 'torn down']],
+for (const [name, respond, expected] of [
+  ['responds', (res) => res.sendStatus(201), [[201, true], 'torn down']],
   ['pipes', (res) => Readable.from(['a']).pipe(res), [[200, true], 'torn down']],
-  ['never answers', () => {}, ['torn down']],
+  ['never responds', () => {}, ['torn down']],
 ]) {
   scenario(`a handler that ${name} when its client has left`, async ({ app, raw, until, of }) => {
     const story = [];
@@ -254,7 +254,7 @@ for (const [name, answer, expected] of [
       routed(async (_, res) => {
         currentContext().onTeardown(() => story.push('torn down'));
         await until('request_aborted');
-        answer(res);
+        respond(res);
       }),
     );
     const socket = raw('/');
@@ -292,7 +292,7 @@ scenario('an opening receiver can add one', async ({ app, on, get }) => {
   expect((await get()).headers.get('x-saved')).toBe('yes');
 });
 
-scenario('an end that was taken earlier cannot be held, but the answer is sound', async ({ app, get }) => {
+scenario('an end that was taken earlier cannot be held, but the response is sound', async ({ app, get }) => {
   const [codes, told] = [warnings(), []];
   app.use((_, res) => {
     const end = res.end.bind(res);

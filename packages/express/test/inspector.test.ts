@@ -112,7 +112,7 @@ test.each([
   ...['forwarded', 'x-forwarded-for', 'x-forwarded-proto', 'x-real-ip', 'cf-connecting-ip', 'via'].map(
     (name) => [{ [name]: '127.0.0.1' }, 404],
   ),
-])('with %o the default rule answers %i', async (headers, status) => {
+])('with %o the default rule responds with %i', async (headers, status) => {
   const { server } = await inspected();
   expect((await request(server).get('/_signals').set(headers)).status).toBe(status);
 });
@@ -128,7 +128,7 @@ test('the default rule goes by the address of the socket', () => {
 test.each([
   ['the env setting', (app, value) => app.set('env', value)],
   ['NODE_ENV', (_, value) => vi.stubEnv('NODE_ENV', value)],
-])('in production, by %s, it neither records nor answers', async (_, setEnv) => {
+])('in production, by %s, it neither records nor responds', async (_, setEnv) => {
   const { app, get, data } = await inspected();
   setEnv(app, 'production');
   expect((await get('/_signals')).status).toBe(404);
@@ -142,10 +142,10 @@ test('authorize decides alone, in production too, and only true allows', async (
   vi.stubEnv('NODE_ENV', 'production');
   app.get('/', ok);
   await get();
-  const answers = [];
+  const responses = [];
   for (const say in verdicts)
-    answers.push(await get(`/_signals?after=0&say=${say}`, { headers: { via: 'proxy' } }));
-  expect([answers.map((answer) => answer.status), JSON.parse(answers[0].text).requests.length]).toEqual([
+    responses.push(await get(`/_signals?after=0&say=${say}`, { headers: { via: 'proxy' } }));
+  expect([responses.map(({ status }) => status), JSON.parse(responses[0].text).requests.length]).toEqual([
     [200, 404, 404, 500],
     1,
   ]);

@@ -39,7 +39,7 @@ for (const place of ['first', 'late']) {
           .post('/', (req, res) => res.json(req.file.size));
       const lines = [];
       const stack = neighbours(express, lines);
-      // The last three may answer by themselves, so it must come before them.
+      // The last three may respond by themselves, so it must come before them.
       stack.splice(place === 'first' ? 0 : -3, 0, middleware);
       build(app, stack);
       const bareExpress = freshExpress(version);

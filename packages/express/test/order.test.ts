@@ -10,9 +10,9 @@ const expected = () => {
 const [BEFORE, AFTER, EXCEPTION] = ['before_render_template', 'template_rendered', 'got_request_exception'];
 
 const ORDERS = {
-  'a plain answer': [(app) => app.get('/', ok), [200]],
+  'a plain response': [(app) => app.get('/', ok), [200]],
   'no route': [() => {}, [404]],
-  'a guard that answers': [(app) => app.use((_, res) => res.sendStatus(401)), [401]],
+  'a guard that responds': [(app) => app.use((_, res) => res.sendStatus(401)), [401]],
   'a guard that throws': [(app) => app.use(fail), [EXCEPTION, 500]],
   'a render': [(app) => app.get('/', (_, res) => res.render('page', { n: 1 })), [BEFORE, AFTER, 200]],
   'two renders': [

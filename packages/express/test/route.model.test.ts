@@ -33,7 +33,7 @@ test.each(EXPRESSES)(
       fc.array(level, { maxLength: 4 }),
       level,
       fc.constantFrom('route', 'middleware', 'nobody'),
-      async (levels, last, answerer) => {
+      async (levels, last, responder) => {
         const top = { pattern: `/run${run}`, url: `/run${run}`, declared: `/run${run++}` };
         const mounts = [top, ...levels.map(pathsOf)];
         let parent = app;
@@ -43,8 +43,8 @@ test.each(EXPRESSES)(
           parent = inner;
         }
         const own = pathsOf(last, 9);
-        if (answerer === 'route') parent.get(own.pattern || '/', ok);
-        if (answerer === 'middleware') parent.use(own.declared, ok);
+        if (responder === 'route') parent.get(own.pattern || '/', ok);
+        if (responder === 'middleware') parent.use(own.declared, ok);
 
         const { status } = await get([...mounts, own].map(({ url }) => url).join(''));
         const { route, mount } = of('request_tearing_down').at(-1);
@@ -54,7 +54,7 @@ test.each(EXPRESSES)(
           middleware: [200, undefined, above + own.pattern],
           nobody: [404, undefined, undefined],
         };
-        expect([status, route, mount]).toEqual(expected[answerer]);
+        expect([status, route, mount]).toEqual(expected[responder]);
       },
     );
     await fc.assert(property, { seed: 20_261, numRuns: 300 });

@@ -51,7 +51,7 @@ const routesOf = async ({ get, of }, ...urls) => {
   return of('request_tearing_down').map((event) => event.route);
 };
 
-scenario('sub-apps, a router mounted twice, and one called by hand', async (stage) => {
+scenario('sub-apps, a router mounted twice, and one called directly', async (stage) => {
   const { app, express } = stage;
   const router = express.Router().get('/:id', ok);
   app.use('/a', router).use('/b/:x', router).use('/sub/:y', express().use('/in', router));
@@ -76,7 +76,7 @@ scenario('a HEAD request that only a POST route matches has no route', async ({ 
   expect([(await get('/', { method: 'HEAD' })).status, teardown().route]).toEqual([404, undefined]);
 });
 
-scenario('the route is known to a param callback that answers', async ({ app, get }) => {
+scenario('the route is known to a param callback that responds', async ({ app, get }) => {
   app.param('id', (_, res) => res.send(currentContext().route)).get('/users/:id', fail);
   expect((await get('/users/1')).text).toBe('/users/:id');
 });
@@ -140,7 +140,7 @@ scenario(
 );
 
 scenario(
-  'next() after the answer renames nothing, but a route may follow an early head',
+  'next() after the response renames nothing, but a route may follow an early head',
   async ({ app, get, of }) => {
     app
       .use('/events', (_, res, next) => next(res.flushHeaders()))

@@ -24,7 +24,7 @@ test('random trees of overlapping calls and savepoints keep just the rows and ev
     placed.connect((_, row) => sent.push(row));
     let count = 0;
     async function run({ kind, steps }, isKept) {
-      const inTurn = async (keeps, t) => {
+      const inSequence = async (keeps, t) => {
         for (const one of steps) {
           await run(one, keeps);
           // A call may use its own handle between the savepoints in it.
@@ -35,10 +35,10 @@ test('random trees of overlapping calls and savepoints keep just the rows and ev
       };
       if (kind === 'pause') return nextTurn();
       if (kind === 'together') return Promise.all(steps.map((one) => run(one, isKept)));
-      if (kind === 'call') return tx((t) => inTurn(isKept, t));
-      if (kind === 'savepoint') return tx.savepoint((t) => inTurn(isKept, t));
+      if (kind === 'call') return tx((t) => inSequence(isKept, t));
+      if (kind === 'savepoint') return tx.savepoint((t) => inSequence(isKept, t));
       if (kind === 'failing savepoint')
-        return tx.savepoint((t) => inTurn(false, t).then(t.fail)).catch(() => {});
+        return tx.savepoint((t) => inSequence(false, t).then(t.fail)).catch(() => {});
       const row = count++;
       if (isKept) expected.push(row);
       return insert(row).then(() => sendOnSuccess(placed, app, row));

@@ -12,7 +12,7 @@ const connectionHeaders = (text) => text.match(/(?<=\nconnection: )[\w-]+/gi);
 const request = (path) => `GET ${path} HTTP/1.1\r\nHost: localhost\r\n\r\n`;
 
 scenario(
-  'the last answer of a connection says close, whatever the app says, and its work is waited for',
+  'the last response of a connection says close, whatever the app says, and its work is waited for',
   async ({ app, server, raw, until }) => {
     const [slow, story] = [gate(), []];
     app.use(async (_, res) => {
@@ -36,7 +36,7 @@ scenario(
 );
 
 scenario(
-  'an idle connection may send a last request, and what is pipelined behind its answer is not handled',
+  'an idle connection may send a last request, and what is pipelined behind its response is not handled',
   async ({ app, server, raw, of }) => {
     app.use(ok);
     const [late, idle] = [raw('/'), raw('/')];
@@ -75,7 +75,7 @@ for (const [name, reads] of [
   });
 }
 
-test('an answer of a middleware before ours is finished too', async () => {
+test('a response of a middleware before ours is finished too', async () => {
   const { app, server, middleware, get, raw } = await stage('express', { install: false });
   const [entered, slow] = [gate(), gate()];
   app.get('/early', (req, res) => entered.open() ?? slow.opened.then(() => ok(req, res))).use(middleware, ok);

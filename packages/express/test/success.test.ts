@@ -22,7 +22,7 @@ for (const [name, error, options, succeeded] of [
   ['a body that is no exception', { body: 1 }, { isException: () => false }, true],
 ]) {
   scenario(
-    `an error handler that answers ${name} with a redirect has ${succeeded ? '' : 'not '}succeeded`,
+    `an error handler that responds to ${name} with a redirect has ${succeeded ? '' : 'not '}succeeded`,
     async (on) => {
       let signal;
       on.app.use(
@@ -41,7 +41,7 @@ for (const [name, error, options, succeeded] of [
   );
 }
 
-scenario('an ordinary handler that answers after a recovery has succeeded', async (on) => {
+scenario('an ordinary handler that responds after a recovery has succeeded', async (on) => {
   on.app.use(
     (_q, _s, next) => next(forbidden),
     (_e, _q, _s, next) => next(),
@@ -116,7 +116,7 @@ scenario('context.succeeded agrees with what a callback is told', async ({ app, 
   ]);
 });
 
-scenario('a pipe from a missing file is no answer to a client that has left', async (on) => {
+scenario('a pipe from a missing file is no response to a client that has left', async (on) => {
   const told = [];
   on.app.use(
     before(({ status }) => told.push(status)),
@@ -135,15 +135,15 @@ scenario('a pipe from a missing file is no answer to a client that has left', as
   expect([told, verdicts(on)]).toEqual([[404], [false]]);
 });
 
-const LATE_ANSWERS = [
+const LATE_RESPONSES = [
   ['writeHead(500)', (res) => res.writeHead(500).end(), false],
   ['writeHead(201)', (res) => res.writeHead(201).end(), true],
   ['a status of 409', (res) => Object.assign(res, { statusCode: 409 }).end(), false],
   ['a plain end', (res) => res.end(), true],
 ];
-for (const [name, answer, succeeded] of LATE_ANSWERS) {
+for (const [name, respond, succeeded] of LATE_RESPONSES) {
   scenario(`${name} counts when the client has left`, async (on) => {
-    on.app.use((_, res) => void aborted().then(() => answer(res)));
+    on.app.use((_, res) => void aborted().then(() => respond(res)));
     const socket = on.raw('/');
     await on.until('request_started');
     socket.destroy();
@@ -154,7 +154,7 @@ for (const [name, answer, succeeded] of LATE_ANSWERS) {
   test(`${name} counts when an HTTP/2 client has left`, async () => {
     const on = await stage();
     const server = createServer((req, res) =>
-      on.middleware(Object.assign(req, { app: on.app }), res, () => aborted().then(() => answer(res))),
+      on.middleware(Object.assign(req, { app: on.app }), res, () => aborted().then(() => respond(res))),
     ).listen(0, '127.0.0.1');
     await once(server, 'listening');
     const client = connect(`http://127.0.0.1:${server.address().port}`);
@@ -169,7 +169,7 @@ for (const [name, answer, succeeded] of LATE_ANSWERS) {
 
 class Invalid extends Error {}
 scenario(
-  'isClientError is silent unless the answer is a 5xx, and leaves the other defaults',
+  'isClientError is silent unless the response is a 5xx, and leaves the other defaults',
   async ({ app, get, exceptions }) => {
     const invalid = new Invalid();
     app.get('/:status', (req, _res, next) => next(req.params.status === '403' ? forbidden : invalid));

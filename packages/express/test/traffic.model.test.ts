@@ -68,7 +68,7 @@ function build(express, parent, layers, watch) {
 const configure = (app) =>
   app.set('env', 'test').set('views', VIEWS).set('view engine', 'ejs').engine('ejs', load('ejs').renderFile);
 
-/** Sends one request to a new app, and returns the bytes of the answer and what the handlers saw. */
+/** Sends one request to a new app, and returns the bytes of the response and what the handlers saw. */
 async function exchange(express, layers, { method, path, leaves }, prepare) {
   const [arrived, raised, crossed, robbed] = [gate(), [], [], []];
   const app = configure(express());

@@ -72,7 +72,7 @@ scenario(
     let [db, program, sent, running] = [];
     on(placed, (_, event) => void sent.push(event));
 
-    const inTurn = async (steps) => {
+    const inSequence = async (steps) => {
       for (const step of steps) await STEPS[step.is](step);
     };
     const STEPS = {
@@ -84,13 +84,13 @@ scenario(
       commit: () => db.tx.commit().catch(ignore),
       rollback: () => db.tx.rollback(),
       together: ({ steps }) => Promise.all(steps.map((step) => STEPS[step.is](step))),
-      savepoint: ({ steps }) => db.tx.savepoint(() => inTurn(steps)).catch(ignore),
+      savepoint: ({ steps }) => db.tx.savepoint(() => inSequence(steps)).catch(ignore),
       'failed savepoint': ({ steps }) =>
-        db.tx.savepoint(() => inTurn(steps).then(() => Promise.reject(boom))).catch(ignore),
+        db.tx.savepoint(() => inSequence(steps).then(() => Promise.reject(boom))).catch(ignore),
     };
     app.use(
       routed(async (_req, res) => {
-        await inTurn(program.steps);
+        await inSequence(program.steps);
         if (program.ending === 'throw') throw boom;
         res.status(program.ending === 'conflict' ? 409 : 201);
         // A stream does not wait for calls.

@@ -32,14 +32,14 @@ withDatabase('a request that makes no call is not held', {}, async ({ route, get
   expect((await get()).text).toBe('held: false');
 });
 
-for (const [name, answer] of Object.entries({
+for (const [name, respond] of Object.entries({
   end: async (res, call) => res.end(await call()),
   write: async (res, call) => res.end(void res.write(await call())),
   writeHead: async (res, call) => res.writeHead(201, await call()).end(),
 })) {
-  withDatabase(`an answer is held though its first call is an argument of ${name}`, {}, async (on) => {
+  withDatabase(`a response is held though its first call is an argument of ${name}`, {}, async (on) => {
     on.app.use(load('compression')(), session({ saveUninitialized: true }));
-    on.route((_, res) => answer(res, () => on.insert('refuse').then(String)));
+    on.route((_, res) => respond(res, () => on.insert('refuse').then(String)));
     expect([await on.status(), on.exceptions()]).toEqual([500, [refused]]);
   });
 }
@@ -57,7 +57,7 @@ for (const [name, before, cause] of [
     refused,
   ],
 ]) {
-  withDatabase(`a good answer after ${name} is dropped, with that as the cause`, {}, async (on) => {
+  withDatabase(`a successful response after ${name} is discarded, with that as the cause`, {}, async (on) => {
     on.route(async (_, res) =>
       on
         .insert('a')
@@ -73,7 +73,7 @@ for (const [name, before, cause] of [
 }
 
 withDatabase(
-  "an error handler's 200 goes through, and can read after a dropped answer",
+  "an error handler's 200 goes through, and can read after a discarded response",
   { rows: ['old'] },
   async (on) => {
     await on.insert('old');
@@ -89,14 +89,14 @@ withDatabase(
   },
 );
 
-withDatabase("an ordinary handler's 200 after a dropped answer is dropped too", {}, async (on) => {
+withDatabase("an ordinary handler's 200 after a discarded response is discarded too", {}, async (on) => {
   on.route(async (_, res) => res.sendStatus((await on.insert('refuse')) && 201));
   on.app.use((_e, _q, res, next) => next(void res.status(200)), ok);
   expect([await on.status(), on.exceptions()]).toEqual([500, [refused, FAILED]]);
 });
 
 withDatabase(
-  'a handler that answers while a slow error handler is at work is not taken for it',
+  'a handler that responds while a slow error handler is at work is not taken for it',
   {},
   async (on) => {
     const entered = gate();
@@ -124,12 +124,12 @@ withDatabase(
       res.sendStatus((await insert('a')) && 201);
       await insert('b');
     });
-    const answer = status();
+    const response = status();
     await began.opened;
     await once(AbortSignal.timeout(20), 'abort');
     expect([(await context.opened).succeeded, inUse()]).toEqual([false, 1]);
     go.open();
-    expect([await answer, (await context.opened).succeeded]).toEqual([201, true]);
+    expect([await response, (await context.opened).succeeded]).toEqual([201, true]);
   },
 );
 
@@ -151,7 +151,7 @@ withDatabase(
 );
 
 withDatabase(
-  'a good answer waits for a call for receiverTimeoutMs, and no longer',
+  'a successful response waits for a call for receiverTimeoutMs, and no longer',
   { receiverTimeoutMs: 20 },
   async (on) => {
     const slow = gate();
@@ -172,7 +172,7 @@ for (const [name, send] of Object.entries({
     }, res),
 })) {
   withDatabase(
-    `a call that answers with ${name} does not deadlock`,
+    `a call that responds with ${name} does not deadlock`,
     { rows: ['a'], sent: ['a'] },
     async (on) => {
       on.route((_, res) =>
@@ -220,7 +220,7 @@ withDatabase(
 );
 
 withDatabase(
-  'with no answer it is rolled back before the teardown callbacks',
+  'with no response it is rolled back before the teardown callbacks',
   { rows: ['audit'] },
   async (on) => {
     const [begun, inUse] = [gate(), gate()];
@@ -382,13 +382,13 @@ withDatabase(
       await on.tx.savepoint(() => Promise.reject(new Error('insert secret'))).catch(() => {});
       res.sendStatus(Number(req.url.slice(1)));
     });
-    const answers = [on.get('/201'), holding.opened.then(() => on.get('/409'))];
+    const responses = [on.get('/201'), holding.opened.then(() => on.get('/409'))];
     await on.until('request_started', 2);
     expect((await look()).inFlight.map((request) => request.connection)).toEqual([
       'holds a connection',
       'waits for a connection',
     ]);
-    await Promise.all([...answers, go.open()]);
+    await Promise.all([...responses, go.open()]);
     const { requests } = await look();
     const stepsOf = ({ bars }) =>
       bars
@@ -410,36 +410,40 @@ withDatabase("a call that listens for the client's leaving is still waited for",
   expect(await on.status()).toBe(500);
 });
 
-withDatabase('on HTTP/2 an answer is held, dropped or refused as on HTTP/1', { rows: ['/a'] }, async (on) => {
-  const app = load('http2-express')(on.express).use(on.middleware);
-  app.use(
-    routed(async (req, res) => {
-      await on.insert(req.url === '/refuse' ? 'refuse' : req.url);
-      res
-        .writeHead(201, req.url === '/chunked' ? { 'transfer-encoding': 'chunked' } : { location: '/made' })
-        .end('made');
-    }),
-  );
-  app.use(
-    (error, _q, res, _n) =>
-      res.removeHeader('transfer-encoding') ?? res.status(500).end(error.code ?? 'sorry'),
-  );
-  const server = http2.createServer(app).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const client = http2.connect(`http://127.0.0.1:${server.address().port}`);
-  onTestFinished(() => void server.close(client.destroy()));
-  const answers = [];
-  for (const path of ['/a', '/refuse', '/chunked']) {
-    const stream = client.request({ ':path': path });
-    const [headers] = await once(stream, 'response');
-    answers.push([headers[':status'], headers.location, String(await stream.toArray())]);
-  }
-  expect(answers).toEqual([
-    [201, '/made', 'made'],
-    [500, undefined, 'sorry'],
-    [500, undefined, 'ERR_HTTP2_INVALID_CONNECTION_HEADERS'],
-  ]);
-});
+withDatabase(
+  'on HTTP/2 a response is held, discarded or refused as on HTTP/1',
+  { rows: ['/a'] },
+  async (on) => {
+    const app = load('http2-express')(on.express).use(on.middleware);
+    app.use(
+      routed(async (req, res) => {
+        await on.insert(req.url === '/refuse' ? 'refuse' : req.url);
+        res
+          .writeHead(201, req.url === '/chunked' ? { 'transfer-encoding': 'chunked' } : { location: '/made' })
+          .end('made');
+      }),
+    );
+    app.use(
+      (error, _q, res, _n) =>
+        res.removeHeader('transfer-encoding') ?? res.status(500).end(error.code ?? 'sorry'),
+    );
+    const server = http2.createServer(app).listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    const client = http2.connect(`http://127.0.0.1:${server.address().port}`);
+    onTestFinished(() => void server.close(client.destroy()));
+    const responses = [];
+    for (const path of ['/a', '/refuse', '/chunked']) {
+      const stream = client.request({ ':path': path });
+      const [headers] = await once(stream, 'response');
+      responses.push([headers[':status'], headers.location, String(await stream.toArray())]);
+    }
+    expect(responses).toEqual([
+      [201, '/made', 'made'],
+      [500, undefined, 'sorry'],
+      [500, undefined, 'ERR_HTTP2_INVALID_CONNECTION_HEADERS'],
+    ]);
+  },
+);
 
 withDatabase('a job that commits again and again does not keep its old transactions', {}, async (on) => {
   await withAppContext(on.app, async () => {
@@ -448,3 +452,23 @@ withDatabase('a job that commits again and again does not keep its old transacti
     expect(await isCollected(first)).toBe(true);
   });
 });
+
+const takeLong = async () => {
+  for (let turn = 0; turn < 100; turn++) await nextTurn();
+};
+for (const [name, handler] of Object.entries({
+  'a handler': (on, res, row) => on.insert(row).then(() => res.write('so far', () => res.end())),
+  'a tx() callback': (on, res, row) =>
+    on.tx((t) => t.insert(row).then(() => res.write('so far') && res.end())),
+})) {
+  withDatabase(
+    `the end of a stream from ${name} waits for its commit`,
+    { rows: ['a'], beforeCommit: takeLong },
+    async (on) => {
+      on.route((req, res) => handler(on, res, req.url.slice(1)));
+      await on.get('/a');
+      expect(on.rows()).toEqual(['a']);
+      await expect(on.get('/refuse')).rejects.toThrow();
+    },
+  );
+}

@@ -61,7 +61,7 @@ const PLACES = {
 };
 for (const [name, build] of Object.entries(PLACES)) {
   scenario(
-    `work after the answer keeps its resources: ${name}`,
+    `work after the response keeps its resources: ${name}`,
     async ({ app, origin, middleware, teardown }) => {
       warnings();
       const [story, slow] = [[], gate()];
@@ -73,13 +73,13 @@ for (const [name, build] of Object.entries(PLACES)) {
       });
       const startedAt = performance.now();
       await fetch(`${origin}/1`);
-      const answeredAfterMs = performance.now() - startedAt;
+      const respondedAfterMs = performance.now() - startedAt;
       const drained = middleware.drain().then(() => story.push('drained'));
       await nextTurn();
       slow.open();
       await drained;
       expect(story).toEqual(['worked', 'released', 'drained']);
-      expect(teardown().durationMs).toBeLessThan(answeredAfterMs);
+      expect(teardown().durationMs).toBeLessThan(respondedAfterMs);
     },
   );
 }
@@ -218,7 +218,7 @@ for (const [path, options] of [
   ['page', { extensions: ['html', 'ejs'] }],
   ['/', { index: 'page.ejs' }],
 ]) {
-  scenario(`after an abort, a file that is found by ${Object.keys(options)} is an answer`, async (on) => {
+  scenario(`after an abort, a file that is found by ${Object.keys(options)} is a response`, async (on) => {
     on.app.use((_, res) => void aborted().then(() => res.sendFile(path, { root: VIEWS, ...options })));
     const socket = on.raw('/');
     await on.until('request_started');
@@ -315,7 +315,7 @@ test('so it has on plain Express 4, where nothing routes the rejection', async (
 });
 
 scenario(
-  "a rejection after the answer is told, and a receiver's goes to onReceiverError",
+  "a rejection after the response is told, and a receiver's goes to onReceiverError",
   async ({ app, on, get, exceptions, failures, teardown }) => {
     const [sent, mailed] = [[], new Signal()];
     const refused = Object.assign(new Error('the bank refused'), { status: 403 });

@@ -1,10 +1,10 @@
 import { isPromise } from '../checks.js';
 import { SignalboxError } from '../errors.js';
-import { type AnySignal, turnsOf } from '../signal/signal.js';
+import { type AnySignal, receiversOf } from '../signal/signal.js';
 import { Answer } from './answer.js';
 
 /** One call of a function that has signals. */
-export interface Call {
+export interface FunctionCall {
   readonly pre: AnySignal;
   readonly post: AnySignal;
   readonly failed: AnySignal;
@@ -14,7 +14,7 @@ export interface Call {
 }
 
 /** Runs receivers synchronously. `post` and `failed` still wait for a promise that the function returns. */
-export function callPlain(call: Call, given: unknown[]): unknown {
+export function callPlain(call: FunctionCall, given: unknown[]): unknown {
   const { pre, post, failed, fn, self, sender } = call;
   const before = { self, args: given };
   const veto = findAnswer(pre, sender, before);
@@ -31,26 +31,26 @@ export function callPlain(call: Call, given: unknown[]): unknown {
   }
   if (isPromise(result)) return isHeardAfterwards(call) ? conclude(call, args, () => result) : result;
   const after = { self, args, result };
-  for (const [turn, receiver] of turnsOf(post, sender, after)) {
-    turn.contain(turn.call(receiver, sender, after), receiver);
+  for (const [place, receiver] of receiversOf(post, sender, after)) {
+    place.contain(place.call(receiver, sender, after), receiver);
   }
   return result;
 }
 
-/** Awaits each receiver in turn, and whatever the function returns. */
-export async function callAsync(call: Call, args: unknown[]): Promise<unknown> {
+/** Awaits the receivers one by one, and whatever the function returns. */
+export async function callAsync(call: FunctionCall, args: unknown[]): Promise<unknown> {
   const { pre, fn, self, sender } = call;
   const before = { self, args };
   // With no receivers nothing is awaited, so the function starts in the caller's tick.
-  for (const [turn, receiver] of turnsOf(pre, sender, before)) {
-    const reply = await turn.call(receiver, sender, before);
+  for (const [place, receiver] of receiversOf(pre, sender, before)) {
+    const reply = await place.call(receiver, sender, before);
     if (reply instanceof Answer) return reply.answeredWith;
   }
   return conclude(call, before.args, () => Reflect.apply(fn, self, before.args));
 }
 
 /** As `callAsync`, but with no receivers the function's own promise is returned, with its extra properties. */
-export function callAsIfAsync(call: Call, args: unknown[]): Promise<unknown> {
+export function callAsIfAsync(call: FunctionCall, args: unknown[]): Promise<unknown> {
   if (call.pre.hasReceiversFor(call.sender) || isHeardAfterwards(call)) return callAsync(call, args);
   try {
     const result = Reflect.apply(call.fn, call.self, args);
@@ -60,12 +60,12 @@ export function callAsIfAsync(call: Call, args: unknown[]): Promise<unknown> {
   }
 }
 
-function isHeardAfterwards({ post, failed, sender }: Call): boolean {
+function isHeardAfterwards({ post, failed, sender }: FunctionCall): boolean {
   return post.hasReceiversFor(sender) || failed.hasReceiversFor(sender);
 }
 
 async function conclude(
-  { post, failed, self, sender }: Call,
+  { post, failed, self, sender }: FunctionCall,
   args: unknown[],
   run: () => unknown,
 ): Promise<unknown> {
@@ -74,8 +74,8 @@ async function conclude(
     result = await run();
   } catch (error) {
     const failure = { self, args, error };
-    for (const [turn, receiver] of turnsOf(failed, sender, failure)) {
-      const reply = await turn.call(receiver, sender, failure);
+    for (const [place, receiver] of receiversOf(failed, sender, failure)) {
+      const reply = await place.call(receiver, sender, failure);
       if (reply instanceof Answer) return reply.answeredWith;
     }
     throw error;
@@ -85,10 +85,10 @@ async function conclude(
 }
 
 function findAnswer(signal: AnySignal, sender: unknown, payload: object): Answer | undefined {
-  for (const [turn, receiver] of turnsOf(signal, sender, payload)) {
-    const reply = turn.call(receiver, sender, payload);
+  for (const [place, receiver] of receiversOf(signal, sender, payload)) {
+    const reply = place.call(receiver, sender, payload);
     if (reply instanceof Answer) return reply;
-    if (isPromise(reply)) turn.contain(refuseLateAnswer(reply, signal), receiver);
+    if (isPromise(reply)) place.contain(refuseLateAnswer(reply, signal), receiver);
   }
   return undefined;
 }

@@ -96,7 +96,7 @@ describe.each([
   );
 });
 
-test('an async function awaits its receivers in turn, and starts at once when it has none', async () => {
+test('an async function awaits its receivers one by one, and starts at once when it has none', async () => {
   const order = [];
   const fn = withSignals(async () => order.push('fn'));
   const first = fn();

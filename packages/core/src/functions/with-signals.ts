@@ -2,7 +2,7 @@ import { BOOLEAN, check, checkOptions, FUNCTION, STRING } from '../checks.js';
 import { type AnySignal, Signal } from '../signal/signal.js';
 import type { ConnectOptions, Receiver, Subscription } from '../signal/types.js';
 import type { Reply } from './answer.js';
-import { type Call, callAsIfAsync, callAsync, callPlain } from './call.js';
+import { callAsIfAsync, callAsync, callPlain, type FunctionCall } from './call.js';
 
 export type AnyFunction = (...args: never[]) => unknown;
 
@@ -68,7 +68,7 @@ export function withSignals<Fn extends AnyFunction, Sender = unknown>(
 ): AsAsync<Fn> & FunctionSignals<AsAsync<Fn>, Sender>;
 /**
  * Wraps `fn` with `pre`, `post` and `failed` signals, keeping its type, `this`, name and arity. For an
- * `async` function receivers are awaited in turn; a plain one stays synchronous.
+ * `async` function receivers are awaited one by one; a plain one stays synchronous.
  *
  * @example
  * const save = withSignals(async (row: Row) => database.insert(row));
@@ -86,7 +86,7 @@ export function withSignals(fn: AnyFunction, options?: WithSignalsOptions): AnyF
   const create = (stage: string): AnySignal => new Signal({ name: name ? `${name}.${stage}` : undefined });
   const signals = { pre: create('pre'), post: create('post'), failed: create('failed') };
 
-  function callOn(self: unknown): Call {
+  function callOn(self: unknown): FunctionCall {
     return { ...signals, fn, self, sender: sender ? sender(self) : (self ?? wrapper) };
   }
   async function asyncWrapper(this: unknown, ...args: unknown[]): Promise<unknown> {

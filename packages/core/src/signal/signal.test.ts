@@ -204,7 +204,7 @@ describe('sends', () => {
     expect(later).not.toHaveBeenCalled();
   });
 
-  test('sendAsync goes in turn, or all at once', async () => {
+  test('sendAsync goes one by one, or all at once', async () => {
     const order = [];
     const signal = signalWith(
       async () => order.push((await null) ?? 'slow'),

@@ -11,9 +11,9 @@ import {
 import { type ErrorCode, SignalboxError } from '../errors.js';
 import { hooks } from '../hooks.js';
 import { during, type Settled } from './during.js';
+import { type Place, receiversAt } from './place.js';
 import { checkConnect, LiveSubscription } from './subscription.js';
 import { Table } from './table.js';
-import { type Turn, takeTurns } from './turn.js';
 import {
   ANY,
   type Connected,
@@ -133,12 +133,12 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
 
   /** True if anything is connected to `sender` or to `ANY`. */
   hasReceiversFor(sender: Sender | typeof ANY): boolean {
-    return this.#table.turnsFor(sender).some((turn) => turn.peek());
+    return this.#table.placesFor(sender).some((place) => place.peek());
   }
 
   /** The receivers that are connected to `sender` or to `ANY`, in the order in which they run. */
   receiversFor(sender: Sender | typeof ANY): Connected<Payload, Sender, Result>[] {
-    return this.#table.turnsFor(sender).flatMap((turn) => turn.peek() ?? []) as Connected<
+    return this.#table.placesFor(sender).flatMap((place) => place.peek() ?? []) as Connected<
       Payload,
       Sender,
       Result
@@ -166,9 +166,9 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
   send(sender: Sender, payload: Payload): [Connected<Payload, Sender, Result>, Result][];
   send(sender?: unknown, payload?: unknown): unknown[] {
     const pairs: unknown[] = [];
-    for (const turn of this.#table.turnsToSend(sender, payload)) {
-      const receiver = turn.take();
-      if (receiver) pairs.push([receiver, callUnawaited(turn, receiver, sender, payload)]);
+    for (const place of this.#table.placesToSend(sender, payload)) {
+      const receiver = place.take();
+      if (receiver) pairs.push([receiver, callUnawaited(place, receiver, sender, payload)]);
     }
     return pairs;
   }
@@ -180,7 +180,7 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
   notify(sender?: unknown, payload?: unknown): void {
     const plan = this.#table.commonPlan;
     if (plan === undefined || ownHooks.tracer !== undefined) {
-      notifyFrom(0, this.#table.turnsToSend(sender, payload), sender, payload);
+      notifyFrom(0, this.#table.placesToSend(sender, payload), sender, payload);
       return;
     }
     const { receivers } = plan;
@@ -188,10 +188,10 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
     for (; index < receivers.length; index++) {
       const receiver = receivers[index] as StoredReceiver;
       const result = receiver(sender, payload);
-      if (result !== undefined) handOverPlain(plan.turns[index], result);
+      if (result !== undefined) handOverPlain(plan.places[index], result);
     }
-    // A receiver changed the table, which emptied the list. Each turn that is left must be checked.
-    if (index > receivers.length) notifyFrom(index, plan.turns, sender, payload);
+    // A receiver changed the table, which emptied the list. Each place that is left must be checked.
+    if (index > receivers.length) notifyFrom(index, plan.places, sender, payload);
   }
 
   /** As below, for a signal that needs no sender and no payload. */
@@ -199,7 +199,7 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
     ...none: NoArguments<Payload, Sender>
   ): Promise<[Connected<Payload, Sender, Result>, Awaited<Result>][]>;
   /**
-   * Awaits each receiver in turn; a failure stops the send. With `parallel` (default false) all start
+   * Awaits the receivers one by one; a failure stops the send. With `parallel` (default false) all start
    * at once and all settle, and their failures come as one `AggregateError`.
    */
   sendAsync(
@@ -215,9 +215,9 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
     if (options !== undefined) checkOptions(options, { parallel: BOOLEAN }, 'sendAsync()');
     if (options?.parallel) return this.#sendParallel(sender, payload);
     const pairs: unknown[] = [];
-    for (const turn of this.#table.turnsToSend(sender, payload)) {
-      const receiver = turn.take();
-      if (receiver) pairs.push([receiver, await turn.call(receiver, sender, payload)]);
+    for (const place of this.#table.placesToSend(sender, payload)) {
+      const receiver = place.take();
+      if (receiver) pairs.push([receiver, await place.call(receiver, sender, payload)]);
     }
     return pairs;
   }
@@ -230,10 +230,10 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
    */
   sendRobust(sender: Sender, payload: Payload): Outcome<Payload, Sender, Result>[];
   sendRobust(sender?: unknown, payload?: unknown): unknown[] {
-    return Array.from(turnsOf(this, sender, payload), ([turn, receiver]) => {
+    return Array.from(receiversOf(this, sender, payload), ([place, receiver]) => {
       try {
-        const value = turn.call(receiver, sender, payload);
-        turn.contain(value, receiver);
+        const value = place.call(receiver, sender, payload);
+        place.contain(value, receiver);
         return { receiver, ok: true, value };
       } catch (error) {
         return { receiver, ok: false, error };
@@ -245,15 +245,15 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
   sendRobustAsync(
     ...none: NoArguments<Payload, Sender>
   ): Promise<Outcome<Payload, Sender, Result, Awaited<Result>>[]>;
-  /** As `sendRobust`, awaiting each receiver in turn. It never rejects. */
+  /** As `sendRobust`, awaiting the receivers one by one. It never rejects. */
   sendRobustAsync(
     sender: Sender,
     payload: Payload,
   ): Promise<Outcome<Payload, Sender, Result, Awaited<Result>>[]>;
   async sendRobustAsync(sender?: unknown, payload?: unknown): Promise<unknown[]> {
     const outcomes: unknown[] = [];
-    for (const [turn, receiver] of turnsOf(this, sender, payload)) {
-      outcomes.push(await settle(turn, receiver, sender, payload));
+    for (const [place, receiver] of receiversOf(this, sender, payload)) {
+      outcomes.push(await settle(place, receiver, sender, payload));
     }
     return outcomes;
   }
@@ -268,8 +268,8 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
    */
   ask(sender: Sender, payload: Payload): Result | undefined;
   ask(sender?: unknown, payload?: unknown): unknown {
-    for (const [turn, receiver] of turnsOf(this, sender, payload)) {
-      const result = callUnawaited(turn, receiver, sender, payload);
+    for (const [place, receiver] of receiversOf(this, sender, payload)) {
+      const result = callUnawaited(place, receiver, sender, payload);
       if (result !== undefined) return result;
     }
     return undefined;
@@ -277,11 +277,11 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
 
   /** As below, for a signal that needs no sender and no payload. */
   askAsync(...none: NoArguments<Payload, Sender>): Promise<Awaited<Result> | undefined>;
-  /** As `ask`, awaiting each receiver in turn. */
+  /** As `ask`, awaiting the receivers one by one. */
   askAsync(sender: Sender, payload: Payload): Promise<Awaited<Result> | undefined>;
   async askAsync(sender?: unknown, payload?: unknown): Promise<unknown> {
-    for (const [turn, receiver] of turnsOf(this, sender, payload)) {
-      const result = await turn.call(receiver, sender, payload);
+    for (const [place, receiver] of receiversOf(this, sender, payload)) {
+      const result = await place.call(receiver, sender, payload);
       if (result !== undefined) return result;
     }
     return undefined;
@@ -300,8 +300,8 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
   }
 
   async #sendParallel(sender: unknown, payload: unknown): Promise<unknown[]> {
-    const started = Array.from(turnsOf(this, sender, payload), ([turn, receiver]) =>
-      settle(turn, receiver, sender, payload),
+    const started = Array.from(receiversOf(this, sender, payload), ([place, receiver]) =>
+      settle(place, receiver, sender, payload),
     );
     const pairs: unknown[] = [];
     const errors: unknown[] = [];
@@ -320,41 +320,41 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
 
 export const tableOf: (signal: AnySignal) => Table = Signal.tableOf;
 
-/** Begins a send, and yields each receiver as its turn comes. */
-export function turnsOf(
+/** Begins a send, and yields each receiver when the send reaches it. */
+export function receiversOf(
   signal: AnySignal,
   sender: unknown,
   payload: unknown,
-): Iterable<[Turn, StoredReceiver]> {
-  return takeTurns(tableOf(signal).turnsToSend(sender, payload));
+): Iterable<[Place, StoredReceiver]> {
+  return receiversAt(tableOf(signal).placesToSend(sender, payload));
 }
 
-function callUnawaited(turn: Turn, receiver: StoredReceiver, sender: unknown, payload: unknown): unknown {
-  const result = turn.call(receiver, sender, payload);
-  if (result !== undefined) turn.handOver(result, receiver);
+function callUnawaited(place: Place, receiver: StoredReceiver, sender: unknown, payload: unknown): unknown {
+  const result = place.call(receiver, sender, payload);
+  if (result !== undefined) place.handOver(result, receiver);
   return result;
 }
 
-function handOverPlain(turn: Turn | undefined, result: unknown): void {
-  if (turn?.plain) turn.handOver(result, turn.plain);
+function handOverPlain(place: Place | undefined, result: unknown): void {
+  if (place?.plain) place.handOver(result, place.plain);
 }
 
-function notifyFrom(first: number, turns: readonly Turn[], sender: unknown, payload: unknown): void {
-  for (let index = first; index < turns.length; index++) {
-    const turn = turns[index] as Turn;
-    const receiver = turn.take();
-    if (receiver) callUnawaited(turn, receiver, sender, payload);
+function notifyFrom(first: number, places: readonly Place[], sender: unknown, payload: unknown): void {
+  for (let index = first; index < places.length; index++) {
+    const place = places[index] as Place;
+    const receiver = place.take();
+    if (receiver) callUnawaited(place, receiver, sender, payload);
   }
 }
 
 async function settle(
-  turn: Turn,
+  place: Place,
   receiver: StoredReceiver,
   sender: unknown,
   payload: unknown,
 ): Promise<Outcome> {
   try {
-    return { receiver, ok: true, value: await turn.call(receiver, sender, payload) };
+    return { receiver, ok: true, value: await place.call(receiver, sender, payload) };
   } catch (error) {
     return { receiver, ok: false, error };
   }

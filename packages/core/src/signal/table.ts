@@ -1,7 +1,7 @@
 import { isObject } from '../checks.js';
 import { hooks } from '../hooks.js';
+import { type Place, planPlaces } from './place.js';
 import { disconnectLinks, type Link, type LiveSubscription } from './subscription.js';
-import { planTurns, type Turn } from './turn.js';
 import { ANY, type StoredReceiver } from './types.js';
 
 /** The links to one sender, each with the receiver that it keeps alive. */
@@ -18,7 +18,7 @@ interface MetaSignal {
   notify(signal: object, payload: object): void;
 }
 
-const NOBODY: readonly Turn[] = [];
+const NOBODY: readonly Place[] = [];
 let linksMade = 0;
 
 /** False if the link's sender was an object, and has been collected. */
@@ -42,15 +42,15 @@ export class Table {
   connected: MetaSignal | undefined;
   disconnected: MetaSignal | undefined;
   /** What every send does, while all receivers are plain, none has a sender and the signal is not muted. */
-  commonPlan: { turns: readonly Turn[]; receivers: StoredReceiver[] } | undefined;
+  commonPlan: { places: readonly Place[]; receivers: StoredReceiver[] } | undefined;
   readonly #signal: object;
   readonly #toAny: SenderLinks = new Map();
   readonly #byValue = new Map<unknown, SenderLinks>([[ANY, this.#toAny]]);
   readonly #byObject = new WeakMap<object, SenderLinks>();
   readonly #byReceiver = new WeakMap<StoredReceiver, Set<Link>>();
-  #plans: WeakMap<SenderLinks, readonly Turn[]> | undefined;
+  #plans: WeakMap<SenderLinks, readonly Place[]> | undefined;
   /** For senders with no links of their own. */
-  #planForOthers: readonly Turn[] | undefined;
+  #planForOthers: readonly Place[] | undefined;
   #collector: FinalizationRegistry<Link> | undefined;
   #mutes = 0;
 
@@ -72,34 +72,34 @@ export class Table {
   }
 
   /** Begins a send. The list is never changed afterwards. */
-  turnsToSend(sender: unknown, payload: unknown): readonly Turn[] {
+  placesToSend(sender: unknown, payload: unknown): readonly Place[] {
     if (this.isMuted) return NOBODY;
     hooks.tracer?.sent(this.#signal, sender, payload);
-    if (this.commonPlan) return this.commonPlan.turns;
-    const turns = this.turnsFor(sender);
-    if (this.links.size > this.#toAny.size) return turns;
+    if (this.commonPlan) return this.commonPlan.places;
+    const places = this.placesFor(sender);
+    if (this.links.size > this.#toAny.size) return places;
     const receivers: StoredReceiver[] = [];
-    for (const { plain } of turns) {
-      if (!plain) return turns;
+    for (const { plain } of places) {
+      if (!plain) return places;
       receivers.push(plain);
     }
-    this.commonPlan = { turns, receivers };
-    return turns;
+    this.commonPlan = { places, receivers };
+    return places;
   }
 
-  turnsFor(sender: unknown): readonly Turn[] {
+  placesFor(sender: unknown): readonly Place[] {
     const links = this.#indexFor(sender).get(sender);
     if (!links) {
-      this.#planForOthers ??= planTurns(this.#signal, [...this.#toAny.keys()]);
+      this.#planForOthers ??= planPlaces(this.#signal, [...this.#toAny.keys()]);
       return this.#planForOthers;
     }
     this.#plans ??= new WeakMap();
-    let turns = this.#plans.get(links);
-    if (!turns) {
-      turns = planTurns(this.#signal, [...new Set([...this.#toAny.keys(), ...links.keys()])]);
-      this.#plans.set(links, turns);
+    let places = this.#plans.get(links);
+    if (!places) {
+      places = planPlaces(this.#signal, [...new Set([...this.#toAny.keys(), ...links.keys()])]);
+      this.#plans.set(links, places);
     }
-    return turns;
+    return places;
   }
 
   add(receiver: StoredReceiver, sender: unknown, subscription: LiveSubscription): void {
@@ -175,7 +175,7 @@ export class Table {
     return isObject(sender) ? this.#byObject : this.#byValue;
   }
 
-  /** Every change comes here. The next send plans its turns afresh. */
+  /** Every change comes here. The next send plans its places afresh. */
   #dropPlans(): void {
     this.#plans = undefined;
     this.#planForOthers = undefined;

@@ -1,8 +1,8 @@
 import { type AnySignal, SignalboxError } from '@signalbox/core';
-import { isThenable, type Turn, tableOf } from '@signalbox/core/internal';
+import { isThenable, type Place, tableOf } from '@signalbox/core/internal';
 import type { Application, Request } from 'express';
 import { type ReceiverErrorInfo, receiverFailed } from '../signals.js';
-import { inTurn, type Wait } from '../util/steps.js';
+import { inSequence, type Wait } from '../util/steps.js';
 import { inFlightOf } from './in-flight.js';
 import type { Installation } from './installation.js';
 import { printFailure, resolveSettings } from './settings.js';
@@ -25,46 +25,46 @@ export function callerWithoutApp(): Caller {
 
 export type Callback = ReceiverErrorInfo['receiver'];
 
-/** Sends a signal so that no receiver can harm the caller. Async receivers are awaited in turn. */
-export function sendInTurn(caller: Caller, signal: AnySignal, sender: unknown, payload: unknown): Wait {
-  const turns = tableOf(signal).turnsToSend(sender, payload);
-  return turns.length === 0 ? undefined : callInTurn(caller, signal, turns, sender, payload);
+/** Sends a signal so that no receiver can harm the caller. Async receivers are awaited one by one. */
+export function sendInSequence(caller: Caller, signal: AnySignal, sender: unknown, payload: unknown): Wait {
+  const places = tableOf(signal).placesToSend(sender, payload);
+  return places.length === 0 ? undefined : callInSequence(caller, signal, places, sender, payload);
 }
 
-function callInTurn(
+function callInSequence(
   caller: Caller,
   signal: AnySignal,
-  turns: readonly Turn[],
+  places: readonly Place[],
   sender: unknown,
   payload: unknown,
 ): Wait {
-  return inTurn(turns, (turn) => callReceiver(caller, signal, turn, sender, payload));
+  return inSequence(places, (place) => callReceiver(caller, signal, place, sender, payload));
 }
 
-/** As `sendInTurn`, but async receivers run on by themselves. They are still supervised. */
+/** As `sendInSequence`, but async receivers run on by themselves. They are still supervised. */
 export function sendAtOnce(caller: Caller, signal: AnySignal, sender: unknown, payload: unknown): void {
-  callAtOnce(caller, signal, tableOf(signal).turnsToSend(sender, payload), sender, payload);
+  callAtOnce(caller, signal, tableOf(signal).placesToSend(sender, payload), sender, payload);
 }
 
 export function callAtOnce(
   caller: Caller,
   signal: AnySignal,
-  turns: readonly Turn[],
+  places: readonly Place[],
   sender: unknown,
   payload: unknown,
 ): void {
-  for (const turn of turns) callReceiver(caller, signal, turn, sender, payload);
+  for (const place of places) callReceiver(caller, signal, place, sender, payload);
 }
 
 function callReceiver(
   caller: Caller,
   signal: AnySignal,
-  turn: Turn,
+  place: Place,
   sender: unknown,
   payload: unknown,
 ): Wait {
-  const receiver = turn.take();
-  return receiver && isolate(caller, signal, receiver, () => turn.call(receiver, sender, payload));
+  const receiver = place.take();
+  return receiver && isolate(caller, signal, receiver, () => place.call(receiver, sender, payload));
 }
 
 /** Calls a callback with the isolation of a receiver. */

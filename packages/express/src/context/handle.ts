@@ -21,7 +21,7 @@ import type { Wait } from '../util/steps.js';
 import type { Timings } from './activity.js';
 import { ContextBoard } from './board.js';
 import type { Context, Globals, PendingResponse, ReportExceptionOptions } from './context.js';
-import { isolate, reportFailure, sendAtOnce, sendInTurn } from './dispatch.js';
+import { isolate, reportFailure, sendAtOnce, sendInSequence } from './dispatch.js';
 import type { Installation } from './installation.js';
 import type { Lifecycle } from './lifecycle.js';
 import { currentScope, type Role, runIn, runInScope, type Scope } from './scope.js';
@@ -202,7 +202,7 @@ export class ContextHandle implements Context {
   /** Records and sends a signal that a context can have any number of. Once the Board is full, it only sends. */
   send(signal: AnySignal, payload: object): Wait {
     this.lifecycle?.board.recordRepeated(signal, payload);
-    return runIn(this, () => sendInTurn(this, signal, this.app, payload));
+    return runIn(this, () => sendInSequence(this, signal, this.app, payload));
   }
 
   /** As `send`, for a signal whose receivers are not awaited. */

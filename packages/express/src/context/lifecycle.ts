@@ -3,16 +3,16 @@ import { clearImmediate, setImmediate } from 'node:timers';
 import { type AnySignal, Signal } from '@signalbox/core';
 import type { Request, Response } from 'express';
 import { appcontextPopped, appcontextPushed, appcontextTearingDown, boardFlipped } from '../signals.js';
-import { inTurn, type Wait } from '../util/steps.js';
+import { inSequence, type Wait } from '../util/steps.js';
 import { warn } from '../util/warnings.js';
 import type { Activity, WaitingFor } from './activity.js';
 import { ContextBoard } from './board.js';
-import { isolate, sendAtOnce, sendInTurn } from './dispatch.js';
+import { isolate, sendAtOnce, sendInSequence } from './dispatch.js';
 import { type Cleanup, ContextHandle, type JobCause, type ResponseCallback } from './handle.js';
 import type { CutRequest, ForceClosable } from './in-flight.js';
 import { inUse } from './in-use.js';
 import type { Installation } from './installation.js';
-import { Outcome } from './outcome.js';
+import { OutcomeTracker } from './outcome.js';
 import { currentScope, NO_SCOPE, runIn, runInScope } from './scope.js';
 import { Settlement } from './settlement.js';
 import { PendingTasks } from './tasks.js';
@@ -55,7 +55,7 @@ export abstract class Lifecycle implements ForceClosable {
   abstract readonly res: Response | undefined;
   readonly context: ContextHandle;
   readonly board: ContextBoard;
-  readonly outcome: Outcome;
+  readonly outcome: OutcomeTracker;
   readonly settlement: Settlement;
   readonly tasks = new PendingTasks();
   readonly startedAt: number = performance.now();
@@ -75,7 +75,7 @@ export abstract class Lifecycle implements ForceClosable {
   constructor(installation: Installation, job: JobCause | undefined) {
     this.context = new ContextHandle(this, installation, job);
     this.board = new ContextBoard(installation.app);
-    this.outcome = new Outcome(!job);
+    this.outcome = new OutcomeTracker(!job);
     this.settlement = new Settlement(this.context, this.outcome);
   }
 
@@ -123,7 +123,7 @@ export abstract class Lifecycle implements ForceClosable {
 
   /** Sends the opening signals. Call it in this context's scope. */
   open(): Wait {
-    return inTurn(Lifecycle.#OPENING, (step) => step(this));
+    return inSequence(Lifecycle.#OPENING, (step) => step(this));
   }
 
   addCleanup(fn: Cleanup): boolean {
@@ -165,7 +165,7 @@ export abstract class Lifecycle implements ForceClosable {
   /** Waits for the pending tasks, if there are any, and then runs every closing step. Call it once. */
   close(): Wait {
     if (this.#mustWait()) return this.#closeAfterTasks();
-    const run = (): Wait => inTurn(Lifecycle.#CLOSING, (step) => step(this));
+    const run = (): Wait => inSequence(Lifecycle.#CLOSING, (step) => step(this));
     return this.#needsReceiverScope ? this.context.runAs('receiver', run) : run();
   }
 
@@ -215,7 +215,7 @@ export abstract class Lifecycle implements ForceClosable {
   /** Records and sends a signal that fires once a context. */
   protected sendOnce(signal: AnySignal, payload: object): Wait {
     this.board.recordOnce(signal, payload);
-    return sendInTurn(this.context, signal, this.context.app, payload);
+    return sendInSequence(this.context, signal, this.context.app, payload);
   }
 
   /** As `sendOnce`, from any scope, for a signal whose receivers are not awaited. */
@@ -245,7 +245,7 @@ export abstract class Lifecycle implements ForceClosable {
   async #closeAfterTasks(): Promise<void> {
     // A deadline ends a job's wait for its tasks, but not its receivers, which have their own time-out.
     this.#removeClosable ??= this.context.installation.inFlight.addClosable(this);
-    // A turn later, because a handler's promise often settles just after its response has finished.
+    // A turn of the event loop later, because a handler's promise often settles just after its response has finished.
     const stillBusy = setImmediate(() => {
       this.startGracePeriod();
       if (this.outcome.hasFailed) this.abort();
@@ -288,7 +288,12 @@ export abstract class Lifecycle implements ForceClosable {
     const { req, res, board, context, outcome } = this;
     board.close();
     this.#stage = 'flipped';
-    return sendInTurn(context, boardFlipped, context.app, { req, res, board, succeeded: outcome.succeeded });
+    return sendInSequence(context, boardFlipped, context.app, {
+      req,
+      res,
+      board,
+      succeeded: outcome.succeeded,
+    });
   }
 
   #release(): undefined {

@@ -11,7 +11,7 @@ import { currentScope } from './scope.js';
 type Stage = 'open' | 'deciding' | 'promised' | 'closed';
 
 /** Decides whether a context has succeeded. Others tell it what happened. */
-export class Outcome {
+export class OutcomeTracker {
   #stage: Stage = 'open';
   #hasFailed = false;
   #exception: unknown;

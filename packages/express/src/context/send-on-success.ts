@@ -1,8 +1,8 @@
 import { type AnySignal, type Signal, SignalboxError } from '@signalbox/core';
 import { idOfSignal, type PayloadArgument } from '@signalbox/core/internal';
-import { inTurn, runSteps, type Wait } from '../util/steps.js';
+import { inSequence, runSteps, type Wait } from '../util/steps.js';
 import { MAX_EVENTS } from './board.js';
-import { sendInTurn } from './dispatch.js';
+import { sendInSequence } from './dispatch.js';
 import type { ContextHandle } from './handle.js';
 import { Job } from './job.js';
 import type { Lifecycle } from './lifecycle.js';
@@ -99,7 +99,8 @@ function followUp(
   return context.runAs('receiver', () =>
     runSteps([
       () => job.open(),
-      () => inTurn(sends, ({ signal, sender, payload }) => sendInTurn(context, signal, sender, payload)),
+      () =>
+        inSequence(sends, ({ signal, sender, payload }) => sendInSequence(context, signal, sender, payload)),
       () => job.settle(false, (error) => context.reportException(error)),
       () => job.close(),
     ]),

@@ -2,20 +2,20 @@ import { hooks, isThenable } from '@signalbox/core/internal';
 import { deferred } from '../util/deferred.js';
 import { withTimeout } from './dispatch.js';
 import type { ContextHandle, ResponseCallback } from './handle.js';
-import type { Outcome } from './outcome.js';
+import type { OutcomeTracker } from './outcome.js';
 import type { FinalResponse, Participant } from './participant.js';
 import { runIn } from './scope.js';
 
 /** What must succeed before a context's response may be sent: its `beforeResponse` callbacks, and then its participant. */
 export class Settlement {
   readonly #context: ContextHandle;
-  readonly #outcome: Outcome;
+  readonly #outcome: OutcomeTracker;
   readonly #callbacks: ResponseCallback[] = [];
   participant: Participant | undefined;
   #running: Promise<void> | undefined;
   #isRunningCallbacks = false;
 
-  constructor(context: ContextHandle, outcome: Outcome) {
+  constructor(context: ContextHandle, outcome: OutcomeTracker) {
     this.#context = context;
     this.#outcome = outcome;
   }

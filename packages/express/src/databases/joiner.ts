@@ -32,7 +32,7 @@ export interface Sql {
 export interface AppQuery<Raw, Result> {
   /** The handle that it was made on, if any. */
   readonly own?: OwnTransaction<Raw> | undefined;
-  /** Called only if the answer matters. */
+  /** Called only if the result matters. */
   sql(): Sql;
   /** Makes it in a transaction. */
   run(raw: Raw, transaction: Transaction): Result;

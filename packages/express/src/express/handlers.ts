@@ -16,7 +16,7 @@ export function callHandler(
   const { context, routing, recorder, outcome } = request;
   const { name, fn, role } = handler;
   routing.handlerEntered(name, next, role === 'error handler');
-  const { turn } = routing;
+  const { handlerCount } = routing;
   const outer = scopeIn(context);
   const { attempt } = outcome;
   const scope = outer.role === role && outer.attempt === attempt ? outer : { ...outer, role, attempt };
@@ -25,14 +25,14 @@ export function callHandler(
     const result = runInScope(
       scope,
       Reflect.apply,
-      recorder ? recorder.wrap(turn, handler, next) : fn,
+      recorder ? recorder.wrap(handlerCount, handler, next) : fn,
       undefined,
       args,
     );
     if (!isThenable(result) || !(handler.isAwaited || isSurelyPromise(result))) return result;
     // A query builder runs at each `then`, so Express 5 and we share one.
     const promise = isPromise(result) || !handler.isAwaited ? result : Promise.resolve(result);
-    watchPromise(request, handler, turn, promise);
+    watchPromise(request, handler, handlerCount, promise);
     return promise;
   } finally {
     request.tasks.leaveHandler();
@@ -42,13 +42,13 @@ export function callHandler(
 function watchPromise(
   request: ObservedRequest,
   { name, isAwaited }: Handler,
-  turn: number,
+  handlerCount: number,
   promise: PromiseLike<unknown>,
 ): void {
   const endTask = request.context.beginTask(name);
   const onSettled = (rejection?: unknown): void => {
-    request.recorder?.settled(turn, rejection);
-    request.handlerFinished(turn);
+    request.recorder?.settled(handlerCount, rejection);
+    request.handlerFinished(handlerCount);
   };
   const fulfilled = (): void => {
     onSettled();

@@ -14,11 +14,11 @@ export interface Handler {
   readonly isAwaited: boolean;
 }
 
-/** What an inspector puts on a request, to follow its handlers. `turn` tells one call from another. */
+/** What an inspector puts on a request, to follow its handlers. `handlerCount` tells one call from another. */
 export interface HandlerRecorder {
   /** Returns what makes the call. `next` will be one of its arguments. */
-  wrap(turn: number, handler: Handler, next: Next): Handler['fn'];
-  settled(turn: number, rejection: unknown): void;
+  wrap(handlerCount: number, handler: Handler, next: Next): Handler['fn'];
+  settled(handlerCount: number, rejection: unknown): void;
   routed(error: unknown): void;
 }
 

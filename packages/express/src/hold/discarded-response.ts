@@ -41,7 +41,7 @@ export class DiscardedResponse {
   readonly #error: unknown;
   /** The callbacks of the discarded calls that have yet to be called. */
   #waiting: unknown[] | undefined;
-  /** What has happened in this very turn that says more than the scope does. */
+  /** What has happened in this very turn of the event loop that says more than the scope does. */
   #clue: 'a header was set' | 'drain was emitted' | undefined;
 
   constructor(request: ReportedRequest, held: HeldResponse, sources: readonly Readable[], error: unknown) {

@@ -20,7 +20,7 @@ export interface HeldCall {
   readonly callback: unknown;
   /** The caller's, in which its callbacks and events would have run. */
   readonly scope: Scope;
-  /** True if it came in a later turn than `end`, when the response would have been over. */
+  /** True if it came in a later turn of the event loop than `end`, when the response would have been over. */
   readonly isLate: boolean;
   make(): unknown;
 }
@@ -58,7 +58,7 @@ export class HeldResponse {
     return this.#wasEndCalled;
   }
 
-  /** True from `end` until the turn in which it was called is over. */
+  /** True from `end` until the event loop moves on. */
   get hasJustEnded(): boolean {
     return this.hasEnded && !this.#isEndPast;
   }
@@ -124,7 +124,7 @@ export class HeldResponse {
 
 const overs = new WeakMap<Response, Promise<unknown>>();
 
-/** Calls `fn` in a turn of its own, once the response has finished or its connection has gone. */
+/** Calls `fn` from the event loop, once the response has finished or its connection has gone. */
 export function whenOver(res: Response, fn: () => void): void {
   const over =
     overs.get(res) ??

@@ -36,7 +36,7 @@ export class Writers {
 
   /**
    * Resolves once a running `tx()` callback begins to wait for the response, as an export does. If the response
-   * waited for that callback in turn, neither would end.
+   * waited for that callback too, neither would end.
    */
   whenAwaited(): Promise<void> {
     return new Promise((resolve) => {

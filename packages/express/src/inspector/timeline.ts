@@ -76,11 +76,11 @@ export class Timeline implements HandlerRecorder {
     if (--recording === 0) for (const stop of stops) stop();
   }
 
-  wrap(turn: number, handler: Handler, next: Next): Handler['fn'] {
-    return (...args) => this.#call(turn, handler, next, args);
+  wrap(handlerCount: number, handler: Handler, next: Next): Handler['fn'] {
+    return (...args) => this.#call(handlerCount, handler, next, args);
   }
 
-  #call(turn: number, handler: Handler, next: Next, args: unknown[]): unknown {
+  #call(handlerCount: number, handler: Handler, next: Next, args: unknown[]): unknown {
     const span: Span = {
       kind: 'handler',
       name: handler.name,
@@ -101,7 +101,7 @@ export class Timeline implements HandlerRecorder {
       const result: unknown = Reflect.apply(handler.fn, undefined, args.with(args.indexOf(next), ownNext));
       if (isPromise(result)) {
         span.settledAt = Number.POSITIVE_INFINITY;
-        this.#unsettled.set(turn, span);
+        this.#unsettled.set(handlerCount, span);
       }
       return result;
     } catch (error) {
@@ -110,9 +110,9 @@ export class Timeline implements HandlerRecorder {
     }
   }
 
-  settled(turn: number, rejection: unknown): void {
-    const span = this.#unsettled.get(turn);
-    this.#unsettled.delete(turn);
+  settled(handlerCount: number, rejection: unknown): void {
+    const span = this.#unsettled.get(handlerCount);
+    this.#unsettled.delete(handlerCount);
     if (!span) return;
     span.settledAt = performance.now();
     if (rejection) this.#end(span, rejection);

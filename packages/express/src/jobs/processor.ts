@@ -5,7 +5,7 @@ import {
   checkOptions,
   FUNCTION,
   isThenable,
-  turnsOf,
+  receiversOf,
 } from '@signalbox/core/internal';
 import type { Application } from 'express';
 import { checkApp } from '../context/check-app.js';
@@ -53,7 +53,7 @@ export function signalProcessor(
 
   async function isClaimed(job: Job): Promise<boolean> {
     const result = await claim?.(job as Job & { id: string });
-    // A row count of 0, or a forgotten `return`, must not pass for either answer.
+    // A row count of 0, or a forgotten `return`, must not pass for true or false.
     check(result, BOOLEAN, 'The result of claim()');
     const transactions = transactionsIfAny(currentHandle()?.lifecycle);
     if (transactions) transactions.mustStayWhole = true;
@@ -125,8 +125,8 @@ async function send(signal: AnySignal, payload: unknown, timeUp: Promise<never>)
   const context = currentContext() as ContextHandle;
   const { inFlight, settings } = context.installation;
   replays.set(context, { signal, payload });
-  for (const [turn, receiver] of turnsOf(signal, context.app, payload)) {
-    const result = turn.call(receiver, context.app, payload);
+  for (const [place, receiver] of receiversOf(signal, context.app, payload)) {
+    const result = place.call(receiver, context.app, payload);
     if (!isThenable(result)) continue;
     const stopWatching = inFlight.after(settings.receiverTimeoutMs, () => {
       const message = `A receiver has held its worker for ${settings.receiverTimeoutMs} ms. To fail such jobs, pass timeoutMs to signalProcessor().`;

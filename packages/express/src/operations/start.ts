@@ -82,7 +82,7 @@ export function finishAfter<Value>(promise: PromiseLike<Value>, finish: Finish):
 }
 
 function send(context: ContextHandle, signal: AnySignal, operation: Operation): void {
-  const receivers = tableOf(signal).turnsToSend(context.app, operation);
+  const receivers = tableOf(signal).placesToSend(context.app, operation);
   if (receivers.length === 0) return;
   const scope: Scope = { ...NO_SCOPE, context, role: 'receiver', isOutside: true, operations: 'ignored' };
   runInScope(scope, callAtOnce, context, signal, receivers, context.app, operation);

@@ -275,13 +275,16 @@ export class RequestState extends Lifecycle {
   }
 
   /**
-   * The client has disconnected, and the handler now looks done: it has called `res.end()`, say. With `turn`,
+   * The client has disconnected, and the handler now looks done: it has called `res.end()`, say. With `handlerCount`,
    * that holds only until another handler runs. Acts a turn of the event loop later, as `finish` would, so
    * that the code after `res.end()` still has its resources.
    */
-  handlerFinished(turn?: number): void {
+  handlerFinished(handlerCount?: number): void {
     if (this.#phase !== 'abandoned') return;
-    setImmediate(() => (turn === undefined || turn === this.routing.turn) && this.#endAbandoned());
+    setImmediate(
+      () =>
+        (handlerCount === undefined || handlerCount === this.routing.handlerCount) && this.#endAbandoned(),
+    );
   }
 
   /** The response or the connection is about to be taken for ended. */

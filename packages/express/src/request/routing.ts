@@ -4,8 +4,8 @@ export type Next = (error?: unknown) => unknown;
 
 /** Where Express's routing of one request stands. */
 export class Routing {
-  /** Increases on each handler call and `next()`. Unchanged means that no other handler has run. */
-  turn = 0;
+  /** Counts handler calls and their `next()` calls. Unchanged means that no other handler has run. */
+  handlerCount = 0;
   /** The handler that was entered last. */
   handlerName: string | undefined;
   /** The error that travels through the routers now, if any. */
@@ -29,14 +29,14 @@ export class Routing {
   }
 
   handlerEntered(name: string, next: Next, isErrorHandler: boolean): void {
-    this.turn++;
+    this.handlerCount++;
     this.handlerName = name;
     this.#next = next;
     this.isInErrorHandler = isErrorHandler;
   }
 
   passedOn(): void {
-    this.turn++;
+    this.handlerCount++;
     this.#next = undefined;
     this.isInErrorHandler = false;
   }

@@ -12,20 +12,21 @@ import { List } from '../util/list.js';
 import { causeOfError, clientErrors, isDead, watchCauses, watchClientErrors } from './abort-cause.js';
 import { trackConnection } from './servers.js';
 
-export interface Ending {
+export interface EndListener {
   finish(): void;
   /** `first` is set if an event came before anything that the app did. Otherwise the cause is probably `guess`. */
   lose(guess: AbortedBy, first?: AbortedBy): void;
 }
 
-/** Calls one method of `ending` when the response is over, and perhaps the other after that. */
-export function watchConnection(app: object, res: Response, ending: Ending): void {
+/** Calls one method of `listener` when the response is over, and perhaps the other after that. */
+export function watchConnection(app: object, res: Response, listener: EndListener): void {
   const { socket } = res.req;
   const stream = streamOf(res);
-  if (isDead(socket)) ending.lose(stream || socket.readableEnded ? 'client' : causeOfError(socket.errored));
-  else if (stream) watchStream(res, stream, ending);
-  else if (socket instanceof Socket) (sockets.get(socket) ?? new WatchedSocket(app, socket)).add(res, ending);
-  else watchAdapter(res, ending);
+  if (isDead(socket)) listener.lose(stream || socket.readableEnded ? 'client' : causeOfError(socket.errored));
+  else if (stream) watchStream(res, stream, listener);
+  else if (socket instanceof Socket)
+    (sockets.get(socket) ?? new WatchedSocket(app, socket)).add(res, listener);
+  else watchAdapter(res, listener);
 }
 
 const sockets = new WeakMap<Socket, WatchedSocket>();
@@ -37,7 +38,7 @@ export function lastResponseOn(socket: Socket): Response | undefined {
 /** The responses in flight on one socket. One set of listeners serves them all, however many are pipelined. */
 class WatchedSocket {
   readonly #socket: Socket;
-  readonly #responses = new List<{ res: Response; ending: Ending }>();
+  readonly #responses = new List<{ res: Response; listener: EndListener }>();
   readonly #firstCause: () => AbortedBy | undefined;
   /** A scope with no context. */
   #outside: AsyncResource | undefined;
@@ -54,7 +55,7 @@ class WatchedSocket {
     // Ahead of Node's listener, which destroys `req` and `res`.
     socket.prependListener('close', () => {
       this.#outside?.emitDestroy();
-      for (const { ending } of this.#responses.items) this.#lose(ending);
+      for (const { listener } of this.#responses.items) this.#lose(listener);
     });
   }
 
@@ -62,14 +63,14 @@ class WatchedSocket {
     return this.#responses.last?.res;
   }
 
-  add(res: Response, ending: Ending): void {
-    const remove = this.#responses.add({ res, ending });
+  add(res: Response, listener: EndListener): void {
+    const remove = this.#responses.add({ res, listener });
     res.on('finish', () => {
       remove();
       this.#resetTimerFromOutside();
       // Node also emits `finish` when the last write failed.
-      if (this.#socket.destroyed || this.#socket.errored) this.#lose(ending);
-      else ending.finish();
+      if (this.#socket.destroyed || this.#socket.errored) this.#lose(listener);
+      else listener.finish();
     });
   }
 
@@ -86,21 +87,21 @@ class WatchedSocket {
     this.#outside.runInAsyncScope(socket.setTimeout, socket, socket.timeout);
   }
 
-  #lose(ending: Ending): void {
-    ending.lose(causeOfError(this.#socket.errored), this.#firstCause() ?? clientErrors.get(this.#socket));
+  #lose(listener: EndListener): void {
+    listener.lose(causeOfError(this.#socket.errored), this.#firstCause() ?? clientErrors.get(this.#socket));
   }
 }
 
 /** An adapter has no real socket to watch. It may emit `close` from a `finish` listener that is ahead of ours. */
-function watchAdapter(res: Response, ending: Ending): void {
-  res.on('finish', () => (res.req.socket?.destroyed ? ending.lose('client') : ending.finish()));
-  res.on('close', () => process.nextTick(() => ending.lose('client')));
+function watchAdapter(res: Response, listener: EndListener): void {
+  res.on('finish', () => (res.req.socket?.destroyed ? listener.lose('client') : listener.finish()));
+  res.on('close', () => process.nextTick(() => listener.lose('client')));
 }
 
 const sessions = new WeakMap<Http2Session, () => AbortedBy | undefined>();
 
 /** HTTP/2 emits `finish` however a stream ends, and its `req.socket` is destroyed by then. */
-function watchStream(res: Response, stream: ServerHttp2Stream, ending: Ending): void {
+function watchStream(res: Response, stream: ServerHttp2Stream, listener: EndListener): void {
   const session = stream.session as Http2Session;
   const sessionCause = sessions.get(session) ?? watchCauses(session, { timeout: 'timeout' });
   sessions.set(session, sessionCause);
@@ -109,9 +110,9 @@ function watchStream(res: Response, stream: ServerHttp2Stream, ending: Ending): 
   // A closed stream stands in for its socket, and would have no address for `req.ip`.
   Reflect.set(stream, 'remoteAddress', res.req.socket.remoteAddress);
   stream.prependOnceListener('close', () => {
-    if (!stream.aborted && !stream.rstCode && stream.headersSent) return ending.finish();
+    if (!stream.aborted && !stream.rstCode && stream.headersSent) return listener.finish();
     const guess = stream.rstCode && !stream.errored ? 'client' : causeOfError(stream.errored);
-    ending.lose(guess, sessionCause() ?? streamCause());
+    listener.lose(guess, sessionCause() ?? streamCause());
   });
 }
 

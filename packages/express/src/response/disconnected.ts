@@ -37,10 +37,10 @@ export function watchForHandlerEnd(request: ReportedRequest, interceptor: Interc
   res.once('prefinish', responded).once('pipe', (source) => awaitSource(request, source));
 
   // A proxy gives up its own request when an upload is aborted, and leaves the response alone.
-  const { turn } = request.routing;
+  const { handlerCount } = request.routing;
   const { _readableState } = req as { _readableState?: { pipes?: unknown[] } };
   for (const target of _readableState?.pipes ?? []) {
-    if (target instanceof ClientRequest) target.once('close', () => request.handlerFinished(turn));
+    if (target instanceof ClientRequest) target.once('close', () => request.handlerFinished(handlerCount));
   }
 }
 
@@ -61,8 +61,8 @@ function awaitSource(request: ReportedRequest, source: Readable): void {
 
 /** Express pipes a file into a dead response, but says nothing if there is no such file. */
 function watchForMissingFile(request: ReportedRequest, path: string, options: Record<string, unknown>): void {
-  const { turn } = request.routing;
-  isFound(path, options).then((found) => found || request.handlerFinished(turn));
+  const { handlerCount } = request.routing;
+  isFound(path, options).then((found) => found || request.handlerFinished(handlerCount));
 }
 
 /** Tries the names that Express does: a folder's index files, or the path and then its extensions. */

@@ -5,7 +5,7 @@ import { splitCallback } from '../util/callback.js';
 import { patch } from '../util/patching.js';
 import { failOpen } from '../util/warnings.js';
 import { isDead } from './abort-cause.js';
-import { type Ending, watchConnection, webSocketOf } from './connection.js';
+import { type EndListener, watchConnection, webSocketOf } from './connection.js';
 import { acceptsHead } from './dry-run.js';
 import type { ReportedRequest } from './reported-request.js';
 import { closingRoles } from './servers.js';
@@ -20,7 +20,7 @@ const ABNORMAL_CLOSURE = 1006;
  * The innermost wrapper of `res`. It only watches, beneath the session's cookie and compression, and tells
  * the request what happens to its response and its connection.
  */
-export class ResponseObserver implements Ending {
+export class ResponseObserver implements EndListener {
   readonly #request: ReportedRequest;
   #bytes = 0;
   /** True once every byte of a Content-Length has been sent. A client that closes then has not aborted. */

@@ -6,7 +6,7 @@ import type { AbortedBy } from '../signals.js';
 export interface ReportedRequest extends Lifecycle {
   readonly req: Request;
   readonly res: Response;
-  readonly routing: { readonly turn: number };
+  readonly routing: { readonly handlerCount: number };
   readonly claimsSuccess: boolean;
   readonly isResponseOver: boolean;
   responded(status: number): void;
@@ -15,6 +15,6 @@ export interface ReportedRequest extends Lifecycle {
   responseFinished(status: number): void;
   destroyedByApp(error: unknown): void;
   connectionLost(by: AbortedBy): void;
-  handlerFinished(turn?: number): void;
+  handlerFinished(handlerCount?: number): void;
   routeError(error: unknown): void;
 }

@@ -5,7 +5,7 @@ import { appcontextPushed, currentContext, type Globals } from '../index.js';
 
 /**
  * Puts `values` into `g` for each of the app's contexts that opens while `fn` runs. A request carries no
- * mark of who made it, so two calls on one app must nest or take turns.
+ * mark of who made it, so two calls on one app must nest, or run one after the other.
  *
  * @example
  * await withGlobals(app, { user: ada }, () => request(app).get('/profile').expect(200));

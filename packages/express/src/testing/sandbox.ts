@@ -10,7 +10,7 @@ export interface Sandbox {
 
 /**
  * Gives a test a database that is clean again afterwards. Until the sandbox is closed, every transaction
- * of `tx`, in any request or none, is a savepoint of one that is then rolled back. They take turns.
+ * of `tx`, in any request or none, is a savepoint of one that is then rolled back. They run one at a time.
  *
  * @example
  * await using box = await sandbox(tx);

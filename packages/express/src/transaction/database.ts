@@ -58,7 +58,7 @@ export class Database {
     inUse.participants = true;
     if (library.adapter?.hasOneConnection)
       this.oneConnection = new OneConnection(
-        'On SQLite, or with no pool, everything takes turns. So inside a transaction, do not await tx.outside(), a job or another request.',
+        'On SQLite, or with no pool, everything shares one connection. So inside a transaction, do not await tx.outside(), a job or another request.',
       );
   }
 
@@ -269,7 +269,7 @@ export class Database {
     return notes.discarded;
   }
 
-  /** The one answer to "what became of these writes?", for writes that were made on no particular handle. */
+  /** The one place that says what became of writes that were made on no particular handle. */
   #listen(place: Place, listener: (fate: Fate) => void): void {
     const context = currentHandle();
     const shared = transactionsIfAny(context?.lifecycle)?.find(this.library);

@@ -72,7 +72,7 @@ export class SandboxQueue {
   readonly #sandbox: Transaction;
   readonly #open = new Set<Transaction>();
   readonly #connection = new OneConnection(
-    'In a sandbox transactions take turns, so a request cannot wait for another request. Test that without the sandbox, or call tx.commit() first.',
+    'In a sandbox transactions run one at a time, so a request cannot wait for another request. Test that without the sandbox, or call tx.commit() first.',
   );
 
   constructor(sandbox: Transaction) {

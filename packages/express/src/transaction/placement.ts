@@ -39,7 +39,7 @@ export function placeOf(library: Library, isAtomic?: (context: ContextHandle) =>
   if (lifecycle && !lifecycle.isClosing) {
     const { running: holdingResponse, isRunningCallbacks } = lifecycle.settlement;
     const isBeforeResponseCallback = isRunningCallbacks && scope.role === 'beforeResponse';
-    // What the held response waits for may in turn be waiting for this, so it cannot wait for the response.
+    // What the held response waits for may itself be waiting for this, so it cannot wait for the response.
     const mayBeAwaited = shared?.hasManual || (isAtomic && (isRunningCallbacks || shared?.hasSavepoint));
     const joinsHeldResponse = holdingResponse && (isBeforeResponseCallback || mayBeAwaited);
     if (holdingResponse && !joinsHeldResponse) return { is: 'undecided', until: holdingResponse };

@@ -29,7 +29,7 @@ export function inOwnSavepoint(
     sharingOf(parent).owners.set(transaction, own);
     return own.run(fn);
   };
-  // With no outer handle it is a stranger even to a transaction whose function it is called in.
+  // With no outer handle it is not nested, even in a transaction whose function calls it.
   const run = (begin: Begin): unknown => runSavepoint(parent, begin, outer, work, isGuest || !outer);
   return withSavepointGate(parent, currentCalls(), run, () =>
     inOwnSavepoint(admitGuest(parent), outer, fn, true),

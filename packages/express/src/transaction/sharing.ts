@@ -28,7 +28,7 @@ interface Placed {
   hasSavepoints?: boolean;
 }
 
-const sharings = hiddenField<Sharing>();
+const sharings = /* @__PURE__ */ hiddenField<Sharing>();
 
 export function sharingOf({ root }: Transaction): Sharing {
   const sharing = sharings.get(root) ?? new Sharing();

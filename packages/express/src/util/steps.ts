@@ -2,14 +2,14 @@
 export type Wait = Promise<void> | undefined;
 
 /** Runs `step` on each item in order, and synchronously for as long as none has to wait. */
-export function inTurn<Item>(items: readonly Item[], step: (item: Item) => Wait, from = 0): Wait {
+export function inSequence<Item>(items: readonly Item[], step: (item: Item) => Wait, from = 0): Wait {
   for (let index = from; index < items.length; index++) {
     const wait = step(items[index] as Item);
-    if (wait) return wait.then(() => inTurn(items, step, index + 1));
+    if (wait) return wait.then(() => inSequence(items, step, index + 1));
   }
   return undefined;
 }
 
 export function runSteps(steps: readonly (() => Wait)[]): Wait {
-  return inTurn(steps, (step) => step());
+  return inSequence(steps, (step) => step());
 }

@@ -28,7 +28,7 @@ export class Backlog {
     return this.#waiting.size > MAX_JOBS / 2 || this.#bytes > MAX_BYTES / 2;
   }
 
-  /** Undefined if the add may go at once. Otherwise resolves at its turn, or rejects if it will get none. */
+  /** Undefined if the add may go at once. Otherwise resolves when it may go, or rejects if it never will. */
   enter(job: SignalJob): Promise<void> | undefined {
     if (this.#pending < this.#maxPending) {
       this.#pending++;
@@ -38,7 +38,7 @@ export class Backlog {
     const bytes = Buffer.byteLength(JSON.stringify(job));
     if (this.#waiting.size === MAX_JOBS || this.#bytes + bytes > MAX_BYTES) {
       return Promise.reject(
-        new Error(`${this.#waiting.size} jobs, of ${this.#bytes} bytes, are already waiting for their turn.`),
+        new Error(`${this.#waiting.size} jobs, of ${this.#bytes} bytes, are already waiting in line.`),
       );
     }
     this.#bytes += bytes;

@@ -27,7 +27,7 @@ export interface ForwardOptions<JobOptions = object> extends PayloadCodec {
   app?: Application | undefined;
   /** The largest payload, as JSON. Default: 262,144. */
   maxBytes?: number | undefined;
-  /** How many jobs may be on their way to Redis at a time. Further ones wait their turn. Default: 1,000. */
+  /** How many jobs may be on their way to Redis at a time. Further ones wait in line. Default: 1,000. */
   maxPending?: number | undefined;
 }
 
@@ -70,7 +70,7 @@ export function forwardSignals<JobOptions>(
     await withTimeout(installation, adding).finally(() => hasReplied || backlog.stall());
   }
 
-  /** Joins the drain until the job is queued or reported. Returns the wait for its turn, if there is one. */
+  /** Joins the drain until the job is queued or reported. Returns its wait in line, if there is one. */
   function deliver(
     caller: Caller,
     job: SignalJob,
@@ -86,11 +86,11 @@ export function forwardSignals<JobOptions>(
       return undefined;
     }
     installation.inFlight.begin();
-    const turn = backlog.enter(job);
-    (turn ? turn.then(() => add(installation, job, own)) : add(installation, job, own))
+    const wait = backlog.enter(job);
+    (wait ? wait.then(() => add(installation, job, own)) : add(installation, job, own))
       .catch((cause) => report(notQueued(job, own, cause)))
       .finally(() => installation.inFlight.end());
-    return turn;
+    return wait;
   }
 
   function forwarderOf(signal: AnySignal): (from: unknown, payload: unknown) => unknown {
@@ -101,9 +101,9 @@ export function forwardSignals<JobOptions>(
 
       const job = createJob(signal, payload, options);
       const caller = context ?? callerOutsideContext(app ?? from);
-      const turn = deliver(caller, job, (error) => reportFailure(caller, signal, forwardToQueue, error));
+      const wait = deliver(caller, job, (error) => reportFailure(caller, signal, forwardToQueue, error));
       // Follow-up sends are awaited, and no client waits for them.
-      return context?.job?.depth && backlog.isCrowded ? turn?.catch(() => {}) : undefined;
+      return context?.job?.depth && backlog.isCrowded ? wait?.catch(() => {}) : undefined;
     };
   }
 

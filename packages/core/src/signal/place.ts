@@ -4,7 +4,7 @@ import type { Link } from './subscription.js';
 import type { StoredReceiver } from './types.js';
 
 /** A receiver's place in a send. If several of its links match, it runs once, and the call counts for each. */
-export class Turn {
+export class Place {
   /** The receiver, if calling it takes no bookkeeping for as long as the table stays as it is. */
   readonly plain: StoredReceiver | undefined;
   readonly #signal: object;
@@ -64,20 +64,20 @@ export class Turn {
   }
 }
 
-/** Puts links in the order of their making, with one turn for each receiver. */
-export function planTurns(signal: object, links: Link[]): Turn[] {
+/** Puts links in the order of their making, with one place for each receiver. */
+export function planPlaces(signal: object, links: Link[]): Place[] {
   const byReceiver = new Map<StoredReceiver, Link[]>();
   for (const link of links.sort((a, b) => a.order - b.order)) {
     const receiver = link.receiver.deref();
     if (receiver) byReceiver.set(receiver, [...(byReceiver.get(receiver) ?? []), link]);
   }
-  return Array.from(byReceiver, ([receiver, own]) => new Turn(signal, receiver, own));
+  return Array.from(byReceiver, ([receiver, own]) => new Place(signal, receiver, own));
 }
 
-/** Yields each turn whose receiver is still there when it comes. */
-export function* takeTurns(turns: readonly Turn[]): Generator<[Turn, StoredReceiver]> {
-  for (const turn of turns) {
-    const receiver = turn.take();
-    if (receiver) yield [turn, receiver];
+/** Yields each place whose receiver is still there when the send reaches it. */
+export function* receiversAt(places: readonly Place[]): Generator<[Place, StoredReceiver]> {
+  for (const place of places) {
+    const receiver = place.take();
+    if (receiver) yield [place, receiver];
   }
 }
