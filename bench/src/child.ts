@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 
-/** A process that answers calls, so that each contender has a heap and a JIT of its own. */
+/** A process that serves calls, so that each contender has a heap and a JIT of its own. */
 export class Child {
   readonly #process: ChildProcess;
 
@@ -31,7 +31,7 @@ export class Child {
 }
 
 /** The child's side. It exits with its parent. */
-export function answerCalls(methods: Record<string, (...args: never[]) => unknown>): void {
+export function serveCalls(methods: Record<string, (...args: never[]) => unknown>): void {
   process.on('message', async ({ method, args }: { method: string; args: never[] }) => {
     process.send?.({ value: await methods[method]?.(...args) });
   });

@@ -4,12 +4,26 @@ import { cpus } from 'node:os';
 import { core, notify } from './core/run.js';
 import { memory } from './http/memory.js';
 import { cpu, pool, requests, scaling, throughput } from './http/run.js';
-import { calls, queries, transactions } from './postgres/run.js';
+import { operations } from './operations/run.js';
+import { adapters, calls, queries, transactions, watched } from './postgres/run.js';
 
 type Part = (rounds: number) => Promise<void>;
 
-const HEADLINES: Record<string, Part> = { memory, requests, transactions, queries };
-const PARTS: Record<string, Part> = { ...HEADLINES, calls, cpu, pool, throughput, scaling, notify, core };
+const HEADLINES: Record<string, Part> = { memory, watched, transactions };
+const PARTS: Record<string, Part> = {
+  ...HEADLINES,
+  requests,
+  operations,
+  adapters,
+  queries,
+  calls,
+  cpu,
+  pool,
+  throughput,
+  scaling,
+  notify,
+  core,
+};
 const isLong = process.argv.includes('--long');
 const named = process.argv.slice(2).filter((arg) => !arg.startsWith('--'));
 

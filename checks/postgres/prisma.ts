@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
 
 const HERE = fileURLToPath(new URL('.', import.meta.url));
 
@@ -14,7 +15,7 @@ const CLIENTS = {
   older: ['older', 'postgresql'],
 };
 
-export const prismaClientOf = (name) => join(HERE, CLIENTS[name][0], '.output/generated', name, 'client.ts');
+export const prismaClientOf = (name) => join(HERE, CLIENTS[name][0], '.output/generated', name, 'client.mjs');
 
 export const OLDEST_CLIENT = join(HERE, 'oldest/.output/generated/wasm.js');
 
@@ -62,6 +63,10 @@ export function setup() {
         ${project === 'older' ? 'url = "postgres://"' : ''}
       }`,
     );
+    // Prisma writes TypeScript, and the benchmark runs on plain Node.
+    const outfile = prismaClientOf(name);
+    const entryPoints = [outfile.replace(/mjs$/, 'ts')];
+    buildSync({ entryPoints, outfile, bundle: true, packages: 'external', platform: 'node', format: 'esm' });
   }
   // Prisma 5 downloads its native engine. Its package has the same engine as WebAssembly, for bundlers to load.
   generate(

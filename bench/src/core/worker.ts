@@ -1,5 +1,5 @@
 import { getHeapSpaceStatistics } from 'node:v8';
-import { answerCalls, heapAfterGc } from '../child.js';
+import { heapAfterGc, serveCalls } from '../child.js';
 import { CASES, type Case, type Loop, work } from './cases.js';
 
 const ROUND_NS = 40e6;
@@ -19,7 +19,7 @@ async function nanosecondsEach(): Promise<number> {
 const youngBytes = (): number =>
   getHeapSpaceStatistics().find((space) => space.space_name === 'new_space')?.space_used_size ?? Number.NaN;
 
-answerCalls({
+serveCalls({
   /** Warms the case up, and finds how many repeats fill a round. */
   async prepare(name: Case, size: number) {
     loop = await CASES[name](size);

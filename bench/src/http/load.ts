@@ -1,6 +1,6 @@
 import { connect, type Socket } from 'node:net';
 
-/** Keep-alive sockets to a port on loopback. Each answer must be a 200 that ends in `}`. */
+/** Keep-alive sockets to a port on loopback. Each response must be a 200 that ends in `}`. */
 export class Load {
   readonly #sockets: Socket[];
 
@@ -25,7 +25,7 @@ export class Load {
         sendNext();
       });
     const limit = setTimeout(
-      () => this.#sockets[0]?.destroy(new Error('The server stopped answering.')),
+      () => this.#sockets[0]?.destroy(new Error('The server stopped responding.')),
       60_000,
     );
     await Promise.all(this.#sockets.map(client)).finally(() => clearTimeout(limit));

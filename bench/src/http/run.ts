@@ -32,7 +32,7 @@ async function withServers<Result>(
       const load = new Load(port, sockets);
       servers.set(name, { child, port, load });
     }
-    // In turns, so that none has been idle for longer than the others when the measuring starts.
+    // Interleaved, so that none has been idle for longer than the others when the measuring starts.
     // The clock is read here too, because the first reading makes V8 compile some of Node again.
     await interleave(names, 30, (name) => underLoad(servers.get(name) as Server, PATH, 1000));
     const result = await use((name) => servers.get(name) as Server);
@@ -68,11 +68,11 @@ async function holding<Result>(
   meanwhile?: () => Promise<Result>,
 ): Promise<Result | undefined> {
   const load = new Load(port, count);
-  const answered = load.send('/hold', count);
+  const responded = load.send('/hold', count);
   await child.call('untilHeld', count);
   const result = await meanwhile?.();
   await child.call('release');
-  await answered;
+  await responded;
   load.close();
   return result;
 }

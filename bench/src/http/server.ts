@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import type { Express, Response } from 'express';
-import { answerCalls, heapAfterGc, portOf } from '../child.js';
+import { heapAfterGc, portOf, serveCalls } from '../child.js';
 import { CONTENDERS, type ExpressContender, signalbox, work } from './contenders.js';
 import { MemoryLoad } from './memory-load.js';
 
@@ -33,13 +33,13 @@ app.get('/events/:count', (req, res) => {
   res.json({});
 });
 
-answerCalls({
+serveCalls({
   async listen() {
     const server = fastify
       ? await fastify.fastifyServer(callsPerRequest > 0, () => served++)
       : createServer(app);
     server.listen(0, '127.0.0.1', 8192);
-    // The sockets idle while the other contenders have their turn.
+    // The sockets idle while the other contenders are measured.
     server.keepAliveTimeout = 600_000;
     return portOf(server);
   },

@@ -1,12 +1,12 @@
 // The cost of many calls in one context, on a library that does nothing.
 import { transactional, withAppContext } from '@signalbox/express';
 import express from 'express';
-import { answerCalls, heapAfterGc } from '../child.js';
+import { heapAfterGc, serveCalls } from '../child.js';
 
 const app = express();
 const tx = transactional<number>((use) => use(1), { savepoint: (t, use) => use(t) });
 
-answerCalls({
+serveCalls({
   /** All are made at once, so that they queue. */
   measure: (kind: string, count: number) =>
     withAppContext(app, async () => {

@@ -3,7 +3,7 @@ import { signalsMiddleware } from '@signalbox/express';
 import { pgTransactional } from '@signalbox/express/pg';
 import express from 'express';
 import pg from 'pg';
-import { answerCalls, portOf } from '../child.js';
+import { portOf, serveCalls } from '../child.js';
 
 const pool = new pg.Pool({
   host: '127.0.0.1',
@@ -25,7 +25,7 @@ const app = express().use(signalsMiddleware(), async (req, res) => {
   res.json({});
 });
 
-answerCalls({
+serveCalls({
   listen() {
     const server = app.listen(0, '127.0.0.1');
     server.keepAliveTimeout = 600_000;

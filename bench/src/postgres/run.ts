@@ -1,32 +1,41 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
 import { Child } from '../child.js';
 import { Load } from '../http/load.js';
 import { interleave, median, printTable, ratios, spread } from '../report.js';
+import type { Counters } from './serve.js';
 import { withPostgres } from './start.js';
 
-const NAMES = ['by hand, on bare Express', 'by hand, behind the middleware', 'pgTransactional'] as const;
-type Counters = { cpu: number; roundTrips: number };
+interface Contest {
+  script: string;
+  names: readonly string[];
+  args: readonly string[];
+  requests: number;
+}
 
-const REQUESTS = 4000;
 const SLICE = 200;
+const ORDERS =
+  "CREATE TABLE orders (id serial PRIMARY KEY, item text); INSERT INTO orders (item) VALUES ('tea')";
 
 /** What a request costs each contender. New processes for each round, as in the other parts. */
-async function round(port: number): Promise<Counters[]> {
-  const children = NAMES.map((name) => new Child(new URL('server.js', import.meta.url), name, String(port)));
+async function round({ script, names, args, requests }: Contest): Promise<Counters[]> {
+  const children = names.map((name) => new Child(new URL(script, import.meta.url), name, ...args));
   const loads = await Promise.all(children.map(async (child) => new Load(await child.call('listen'), 20)));
   const counters = (): Promise<Counters[]> =>
     Promise.all(children.map((child) => child.call<Counters>('counters')));
   const send = (count: number): Promise<unknown> =>
-    interleave(NAMES, count / SLICE, async (name) =>
-      Number(await loads[NAMES.indexOf(name)]?.send('/', SLICE)),
+    interleave(names, count / SLICE, async (name) =>
+      Number(await loads[names.indexOf(name)]?.send('/', SLICE)),
     );
   try {
     await counters();
-    await send(3 * REQUESTS);
+    await send(3 * requests);
     const before = await counters();
-    await send(REQUESTS);
-    return (await counters()).map(({ cpu, roundTrips }, index) => ({
-      cpu: (cpu - Number(before[index]?.cpu)) / REQUESTS,
-      roundTrips: (roundTrips - Number(before[index]?.roundTrips)) / REQUESTS,
+    await send(requests);
+    return (await counters()).map(({ cpu, counted }, index) => ({
+      cpu: (cpu - Number(before[index]?.cpu)) / requests,
+      counted: (counted - Number(before[index]?.counted)) / requests,
     }));
   } finally {
     for (const load of loads) load.close();
@@ -34,23 +43,64 @@ async function round(port: number): Promise<Counters[]> {
   }
 }
 
+/** Prints each contender's CPU, over that of the first, and what it has counted for each request. */
+async function compare(contest: Contest, rounds: number, title: string, counted?: string): Promise<void> {
+  const results: Counters[][] = [];
+  while (results.length < rounds) results.push(await round(contest));
+  const series = (index: number, key: keyof Counters): number[] =>
+    results.map((one) => Number(one[index]?.[key]));
+  printTable(
+    [title, 'CPU µs a request', 'Over the first', ...(counted ? [counted] : [])],
+    contest.names.map((name, index) => [
+      name,
+      spread(series(index, 'cpu'), 0),
+      spread(ratios(series(index, 'cpu'), series(0, 'cpu'))),
+      ...(counted ? [median(series(index, 'counted')).toFixed(2)] : []),
+    ]),
+  );
+}
+
 export async function transactions(rounds: number): Promise<void> {
   await withPostgres(async (port, admin) => {
-    await admin.query('CREATE TABLE orders (id serial PRIMARY KEY, item text)');
-    const results: Counters[][] = [];
-    while (results.length < rounds) results.push(await round(port));
-    const series = (index: number, key: keyof Counters): number[] =>
-      results.map((one) => Number(one[index]?.[key]));
-    printTable(
-      ['An insert and a select', 'CPU µs a request', 'Over bare', 'Over by hand', 'Round trips'],
-      NAMES.map((name, index) => [
-        name,
-        spread(series(index, 'cpu'), 0),
-        spread(ratios(series(index, 'cpu'), series(0, 'cpu'))),
-        spread(ratios(series(index, 'cpu'), series(1, 'cpu'))),
-        median(series(index, 'roundTrips')).toFixed(2),
-      ]),
-    );
+    await admin.query(ORDERS);
+    const names = ['by hand, behind the middleware', 'pgTransactional', 'by hand, on bare Express'];
+    const contest = { script: 'server.js', names, args: [String(port)], requests: 4000 };
+    await compare(contest, rounds, 'An insert and a select', 'Round trips');
+  });
+}
+
+export async function watched(rounds: number): Promise<void> {
+  await withPostgres(async (port, admin) => {
+    await admin.query(ORDERS);
+    const names = ['unwatched', 'watched', 'traced by OpenTelemetry'];
+    const contest = { script: 'watched.js', names, args: [String(port)], requests: 4000 };
+    await compare(contest, rounds, 'A logged request with five queries', 'Queries seen');
+  });
+}
+
+/** The libraries are installed beside the database tests, and opened as those tests open them. */
+export async function adapters(rounds: number): Promise<void> {
+  const root = new URL('../../../', import.meta.url);
+  execFileSync(process.execPath, ['scripts/setup.mjs', 'checks/postgres'], { cwd: root });
+  const entry = new URL('checks/postgres/cost-server.ts', root);
+  const bundle = new URL('.output/cost-server.mjs', entry);
+  buildSync({
+    entryPoints: [fileURLToPath(entry)],
+    outfile: fileURLToPath(bundle),
+    define: { 'import.meta.url': JSON.stringify(entry) },
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+  });
+  execFileSync(process.execPath, ['-e', `import('${bundle}').then((m) => m.generatePrismaClients())`]);
+  await withPostgres(async (port, admin) => {
+    await admin.query('CREATE TABLE items (name text PRIMARY KEY)');
+    for (const library of ['Prisma', 'Drizzle', 'Kysely', 'Knex', 'Sequelize', 'TypeORM']) {
+      const names = [`${library}, its own transaction`, `${library}, wrapped`];
+      const contest = { script: 'libraries.js', names, args: [String(port), bundle.href], requests: 1000 };
+      await compare(contest, rounds, 'An insert and a select');
+    }
   });
 }
 

@@ -2,16 +2,10 @@ import { signalsMiddleware } from '@signalbox/express';
 import { pgTransactional } from '@signalbox/express/pg';
 import express, { type Express, type RequestHandler } from 'express';
 import pg from 'pg';
-import { answerCalls, portOf } from '../child.js';
+import { addressOf, serve } from './serve.js';
 
 const [name = '', port] = process.argv.slice(2);
-const pool = new pg.Pool({
-  host: '127.0.0.1',
-  port: Number(port),
-  user: 'test',
-  database: 'postgres',
-  max: 10,
-});
+const pool = new pg.Pool({ ...addressOf(port), max: 10 });
 const INSERT = 'INSERT INTO orders (item) VALUES ($1) RETURNING id';
 const SELECT = 'SELECT id, item FROM orders WHERE id = $1';
 let roundTrips = 0;
@@ -49,15 +43,7 @@ const CONTENDERS: Record<string, (app: Express) => Express> = {
   },
 };
 
-answerCalls({
-  listen() {
-    const app = CONTENDERS[name]?.(express()) as Express;
-    const server = app.listen(0, '127.0.0.1');
-    server.keepAliveTimeout = 600_000;
-    return portOf(server);
-  },
-  counters() {
-    const { user, system } = process.cpuUsage();
-    return { cpu: user + system, roundTrips };
-  },
-});
+serve(
+  () => CONTENDERS[name]?.(express()) as Express,
+  () => roundTrips,
+);

@@ -10,7 +10,7 @@ import {
 import { pgTransactional } from '@signalbox/express/pg';
 import express, { type Response } from 'express';
 import pg from 'pg';
-import { answerCalls, heapAfterGc, portOf } from '../child.js';
+import { heapAfterGc, portOf, serveCalls } from '../child.js';
 
 export interface LedgerReport {
   heap: number;
@@ -108,7 +108,7 @@ app.use(
   (_error: unknown, _req: unknown, res: Response, _next: unknown) => res.headersSent || res.sendStatus(500),
 );
 
-answerCalls({
+serveCalls({
   listen: () => portOf(app.listen(0, '127.0.0.1')),
   async report(): Promise<LedgerReport> {
     await middleware.drain();

@@ -12,7 +12,7 @@ import {
   signalsMiddleware,
 } from '@signalbox/express';
 import express from 'express';
-import { answerCalls, heapAfterGc, portOf } from '../child.js';
+import { heapAfterGc, portOf, serveCalls } from '../child.js';
 
 const counts = {
   started: 0,
@@ -91,7 +91,7 @@ app.get('/:kind/:number', async (req, res) => {
 });
 app.use((_error: unknown, _req: unknown, res: express.Response, _next: unknown) => res.status(500).end('{}'));
 
-answerCalls({
+serveCalls({
   listen: () => portOf(app.listen(0, '127.0.0.1')),
   async report(): Promise<Report> {
     await middleware.drain();

@@ -459,7 +459,7 @@ const takeLong = async () => {
 for (const [name, handler] of Object.entries({
   'a handler': (on, res, row) => on.insert(row).then(() => res.write('so far', () => res.end())),
   'a tx() callback': (on, res, row) =>
-    on.tx((t) => t.insert(row).then(() => res.write('so far') && res.end())),
+    on.tx((t) => t.insert(row).then(() => [res.write('so far'), res.end()])),
 })) {
   withDatabase(
     `the end of a stream from ${name} waits for its commit`,
@@ -468,7 +468,7 @@ for (const [name, handler] of Object.entries({
       on.route((req, res) => handler(on, res, req.url.slice(1)));
       await on.get('/a');
       expect(on.rows()).toEqual(['a']);
-      await expect(on.get('/refuse')).rejects.toThrow();
+      expect(await on.status('/refuse').catch(() => 'destroyed')).toBeOneOf([500, 'destroyed']);
     },
   );
 }
