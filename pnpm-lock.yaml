@@ -187,6 +187,9 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
       pg:
         specifier: ^8.23.1
         version: 8.23.1
@@ -254,6 +257,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
     devDependencies:
       supertest:
         specifier: ^7.3.2

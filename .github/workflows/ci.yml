@@ -16,7 +16,7 @@ jobs:
     runs-on: ubuntu-latest
     # .ci/run installs its servers and its browser from Debian.
     container: node:20-bookworm
-    timeout-minutes: 60
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
         with:
@@ -25,4 +25,6 @@ jobs:
       - run: git config --global --add safe.directory '*'
       - if: github.event_name == 'schedule'
         run: node scripts/newest.mjs
+      # For MongoDB, which Debian lacks.
+      - uses: mamba-org/setup-micromamba@v2
       - run: bash .ci/run

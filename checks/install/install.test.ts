@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startPostgres } from '../postgres/postgres.js';
-import { SAMPLES } from '../support/manual.js';
+import { logsOf, SAMPLES, shapeOf } from '../support/manual.js';
 import { ROOT, scratch } from '../support/processes.js';
 
 // What `npm run` adds would tie the child's npm to this checkout.
@@ -123,20 +123,21 @@ test.each(['tarballs, with npm', 'a git URL, with npm'])(
     const samples = SAMPLES.filter(({ page }) => page === 'README.md');
     for (const { name, code } of samples) writeFileSync(join(folder, `${name}.ts`), code);
     writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-    const flags = '--strict --skipLibCheck --module nodenext --target es2022'.split(' ');
+    const flags = '--strict --skipLibCheck --sourceMap --module nodenext --target es2022'.split(' ');
     await run(folder, ['npx', 'tsc', ...samples.map(({ name }) => `${name}.ts`), ...flags]);
-    expect(await run(folder, ['npx', 'vitest', 'run', 'app.test.js'], { NO_COLOR: '1' })).toContain(
-      '1 passed',
-    );
 
     const pool = await startPostgres();
     await pool.query(
-      "CREATE TABLE orders (item text); CREATE TABLE stock (item text, count int CHECK (count >= 0)); INSERT INTO stock VALUES ('tea', 1)",
+      'CREATE TABLE orders AS SELECT generate_series(1, 20) AS id; CREATE TABLE items (order_id int)',
     );
     const { host, port, user, database } = pool.options;
-    const env = { PGHOST: host, PGPORT: String(port), PGUSER: user, PGDATABASE: database };
-    expect(await run(folder, ['node', 'order-twice.mjs'], env)).toContain('Statuses: 201 500');
-    expect((await pool.query('SELECT item FROM orders')).rows).toEqual([{ item: 'tea' }]);
+    const env = { PGHOST: host, PGPORT: String(port), PGUSER: user, PGDATABASE: database, NO_COLOR: '1' };
+    const output = await run(folder, ['node', '--enable-source-maps', 'readme.mjs'], env);
+    expect(shapeOf(output)).toContain(logsOf('README.md')[0]);
+    expect(output).toMatch(/^prices$/m);
+    await expect(run(folder, ['npx', 'vitest', 'run', 'app.test.js'], env)).rejects.toThrow(
+      /20 × SELECT \* FROM items WHERE order_id = \?\s+at app\.[jt]s:\d+, in GET \/orders/,
+    );
   },
 );
 

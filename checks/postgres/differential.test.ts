@@ -27,7 +27,9 @@ function programsFor(library, { isPostgres, hasStreams, hasManual }) {
   ];
   const onHandle = [...anywhere, isPostgres && step('set', { name }), hasStreams && step('stream')];
   const savepoint = step('savepoint', { body: steps(...onHandle), undo: fc.boolean() });
-  const nested = library.nested && step('nested', { body: steps(...onHandle), undo: fc.boolean() });
+  // Alone, Sequelize and TypeORM 0.3 lose track of their transaction if a failure is caught in a nested one.
+  const uncaught = onHandle.filter(Boolean).map((one) => one.map((made) => ({ ...made, isCaught: false })));
+  const nested = library.nested && step('nested', { body: steps(...uncaught), undo: fc.boolean() });
   // On the other databases a second connection would wait for the first one's locks.
   const beside = isPostgres && step('beside', { what: fc.constantFrom('insert', 'read setting') });
   const callback =
@@ -43,7 +45,7 @@ function programsFor(library, { isPostgres, hasStreams, hasManual }) {
 }
 
 /** Runs steps as an app would, and notes what it sees. `causes` gets each thing that excuses a coded error. */
-function interpreter({ db, run, stream, transaction, nested, beginManual }, isPostgres) {
+function interpreter({ db, run, stream, transaction, nested, beginManual }, { isPostgres, isPostgresJs }) {
   const [seen, causes] = [[], []];
   let count = 0;
   const undone = () => seen.push('undone');
@@ -82,13 +84,18 @@ function interpreter({ db, run, stream, transaction, nested, beginManual }, isPo
     },
     async savepoint(step, t) {
       await run(t, 'SAVEPOINT mine');
-      await body(step)(t).catch(() => run(t, 'ROLLBACK TO SAVEPOINT mine').then(undone));
+      await body(step)(t).catch((error) => {
+        if (isPostgresJs && error !== boom) causes.push('a failure that ROLLBACK TO cannot mend');
+        return run(t, 'ROLLBACK TO SAVEPOINT mine').then(undone);
+      });
     },
     nested: (step, t) => nested(t, body(step)).catch(undone),
-    callback(step) {
-      // After a caught failure PostgreSQL rolls back. Alone, a library may call that a success; wrapped, it rejects.
-      const before = causes.length;
-      return transaction(body(step)).catch(() => causes.length > before || undone());
+    async callback(step) {
+      const before = { causes: causes.length, seen: seen.length };
+      await transaction(body(step)).catch(undone);
+      // A caught failure has doomed it, so only its rows are compared. Alone, its later queries fail, and it may
+      // still resolve. Wrapped, they run, and it rejects.
+      if (causes.length > before.causes) seen.length = before.seen;
     },
     async manual(step) {
       const { handle, commit, rollback } = await beginManual();
@@ -116,7 +123,10 @@ describe.each(Object.keys(ADAPTERS))('%s', (database) => {
 
     async function outcomeOf(library, { before, status, after }) {
       await plain.run(plain.db, 'DELETE FROM items');
-      const { all, seen, causes } = interpreter(library, isPostgres);
+      const { all, seen, causes } = interpreter(library, {
+        isPostgres,
+        isPostgresJs: /postgres\.js/.test(name),
+      });
       on.errors.length = 0;
       handler = async (res) => {
         await all(before);

@@ -5,12 +5,14 @@ import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { watchOperations } from '@signalbox/express';
+import { inspector } from '@signalbox/express/inspector';
 import { recordQueries, sandbox } from '@signalbox/express/testing';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { atEndOfFile, freePort, ROOT, scratch, start } from '../support/processes.js';
 import { ADAPTERS, oldest, openAdapter, unwrapped } from './adapters.js';
 import { DATABASES, SELECT } from './databases.js';
 import { startMongodb } from './mongodb.js';
+import { gate, stage } from './stage.js';
 import { awaited, chained, range, watchedApp } from './watched.js';
 
 const load = createRequire(import.meta.url);
@@ -34,6 +36,28 @@ describe.each(VERSIONS)('pg, %s', (_, require) => {
     await pool.query('select 1');
     return { pool, ...(await watchedApp({ pg })) };
   }
+
+  test('the inspector finds the GETs that have exhausted the pool, and the one that waits', async () => {
+    const pool = new pg.Pool({ ...(await empty.PostgreSQL()).at, max: 2 });
+    onTestFinished(watchOperations({ pg }).disconnect);
+    const [{ app, get }, letGo] = [await stage(), gate()];
+    app.use('/_signals', inspector());
+    app.get('/hog', async (_, res) => {
+      const client = await pool.connect();
+      await letGo.opened.finally(() => client.release());
+      res.end();
+    });
+    const hogs = [1, 2, 3].map(() => get('/hog'));
+    const connections = async () =>
+      JSON.parse((await get('/_signals?after=0')).text)
+        .inFlight.map(({ connection }) => connection)
+        .sort();
+    await expect
+      .poll(connections, { timeout: 10_000 })
+      .toEqual(['holds a connection', 'holds a connection', 'waits for a connection']);
+    letGo.open();
+    await Promise.all(hogs).then(() => pool.end());
+  });
 
   test("each query is its own request's on a crowded pool, in every form", async () => {
     const { pool, expectOwnCounts } = await watchedPool();

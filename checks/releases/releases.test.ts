@@ -1,6 +1,6 @@
 // Each release's example, tests, type samples and manual, unchanged, on today's build. They come from git's history.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT, scratch, start } from '../support/processes.js';
@@ -9,6 +9,12 @@ const RELEASES = {
   '0.1.0': '61feede3c4330d51f7f6721315c694ac95fa4f44',
   '0.2.0': 'f0c90c45667ecdb0ef377cc7ce00f9d24447461f',
   '0.3.0': '948282d3676da21d00e56ae9b1e1eaf08216e63d',
+  '0.4.0': '58abcb3fa2c75b0a86b9cf3f59649a16d7e14b27',
+};
+/** Those of its database tests that run its manual's recipes, or its adapters as an app would. */
+const DATABASE_TESTS = {
+  '0.3.0': ['libraries', 'pg'],
+  '0.4.0': ['set-ups', 'pg', 'pg-sessions', 'outbox', 'manual', 'particulars'],
 };
 /** The test of links is left out, as those lead into the release's own source. */
 const CONFIG = `export default {
@@ -24,7 +30,7 @@ const CONFIG = `export default {
 
 describe.each(Object.entries(RELEASES))('%s', (version, commit) => {
   const folder = join(ROOT, 'checks/.output/releases', version);
-  const hasSetUps = !['0.1.0', '0.2.0'].includes(version);
+  const databaseTests = DATABASE_TESTS[version];
   const run = (program, ...args) => {
     const options = { cwd: folder, encoding: 'utf8', env: { PATH: process.env.PATH, NO_COLOR: '1' } };
     const { status, stdout, stderr } = spawnSync(
@@ -45,7 +51,16 @@ describe.each(Object.entries(RELEASES))('%s', (version, commit) => {
       input: archive,
     });
     // Through these, `@signalbox/*` is today's build.
-    for (const path of ['.', 'checks', 'examples/app', ...(hasSetUps ? ['bench', 'checks/postgres'] : [])])
+    const projects = [
+      '.',
+      'bench',
+      'checks',
+      'checks/postgres',
+      'checks/postgres/older',
+      'examples/app',
+      'examples/minimal',
+    ];
+    for (const path of projects.filter((one) => existsSync(join(folder, one))))
       symlinkSync(join(ROOT, path, 'node_modules'), join(folder, path, 'node_modules'));
     writeFileSync(join(folder, 'vitest.config.mjs'), CONFIG);
   });
@@ -55,18 +70,19 @@ describe.each(Object.entries(RELEASES))('%s', (version, commit) => {
     expect(output).toContain(`Test Files  ${version === '0.1.0' ? '3 passed (3)' : '4 passed (4)'}`);
   });
 
-  if (hasSetUps)
+  if (databaseTests)
     test('the database set-ups of its manual pass its own tests, on real servers', () => {
       const config = {
         test: {
-          include: ['checks/postgres/{libraries,pg}.test.ts'],
+          include: databaseTests.map((name) => `checks/postgres/${name}.test.ts`),
+          globalSetup: version === '0.3.0' ? [] : ['checks/postgres/prisma.ts'],
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },
       };
       writeFileSync(join(folder, 'databases.config.mjs'), `export default ${JSON.stringify(config)};`);
       expect(run('vitest/vitest.mjs', 'run', '--config', 'databases.config.mjs')).toContain(
-        'Test Files  2 passed (2)',
+        `Test Files  ${databaseTests.length} passed (${databaseTests.length})`,
       );
     });
 

@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { ROOT } from './processes.js';
 
 export const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -11,6 +12,7 @@ export const PAGES = [
   'README.md',
   'CHANGELOG.md',
   'CONTRIBUTING.md',
+  'examples/app/README.md',
   'packages/core/README.md',
   'packages/express/README.md',
   ...MANUAL,
@@ -24,7 +26,7 @@ const SUITES = {
 };
 
 /** Each `ts` or `js` block, with the `text` block that follows it, if any. */
-export const SAMPLES = PAGES.flatMap((page) =>
+const BLOCKS = PAGES.flatMap((page) =>
   Array.from(
     read(page).matchAll(/^```(ts|js)\n(.*?)^```\n(?:\n```text\n(.*?)^```)?/gms),
     ([, language, code, output], index) => ({
@@ -34,11 +36,28 @@ export const SAMPLES = PAGES.flatMap((page) =>
       language,
       code,
       output,
-      /** The suite that has its packages, and so compiles it. */
-      suite: Object.keys(SUITES).find((name) => SUITES[name].test(code)) ?? 'unit',
     }),
   ),
 );
+
+const RECIPE_FILES = readdirSync(join(ROOT, 'examples/recipes')).map((file) => {
+  const page = `examples/recipes/${file}`;
+  return { name: file.replace('.ts', ''), page, language: 'ts', code: read(page) };
+});
+
+/** `suite` is the one that has a sample's packages, and so compiles it. */
+export const SAMPLES = [...BLOCKS, ...RECIPE_FILES].map((sample) => ({
+  ...sample,
+  suite: Object.keys(SUITES).find((name) => SUITES[name].test(sample.code)) ?? 'unit',
+}));
+
+/** The `log` blocks of a page, with what differs from run to run taken out. */
+export const logsOf = (page) =>
+  Array.from(read(page).matchAll(/^```log\n(.*?)\n```/gms), ([, log]) => shapeOf(log));
+export const shapeOf = (text) =>
+  stripVTControlCharacters(text)
+    .replace(/[\da-f-]{36}|[\d:]{8}|[\d.]+(?= ms| bytes)/g, '_')
+    .replace(/^ +/gm, '');
 
 export const sampleOf = (name) =>
   SAMPLES.find(({ code }) => new RegExp(`export (async )?(function|class) ${name}\\b`).test(code));

@@ -1,11 +1,11 @@
 import { execFile } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { promisify, stripVTControlCharacters } from 'node:util';
+import { promisify } from 'node:util';
 import { signals } from '@signalbox/express';
 import { beforeAll, expect, test } from 'vitest';
-import { MANUAL, PAGES, read, SAMPLES } from '../support/manual.js';
-import { ROOT, start } from '../support/processes.js';
+import { logsOf, MANUAL, PAGES, read, SAMPLES, shapeOf } from '../support/manual.js';
+import { ROOT, scratch, start } from '../support/processes.js';
 import { compile } from '../support/typescript.js';
 
 /** The lifecycle page says once how its signals are imported. */
@@ -30,24 +30,6 @@ test('every sample compiles', () => {
   expect([compiled.complaints, SAMPLES.length > 15]).toEqual(['', true]);
 });
 
-test("the README's test passes on its app, which prints the line that it shows", async () => {
-  writeFileSync(
-    join(compiled.folder, 'vitest.config.mjs'),
-    `export default { test: { include: ['out/app.test.js'], setupFiles: 'terminal.js' } };`,
-  );
-  writeFileSync(join(compiled.folder, 'terminal.js'), 'process.stdout.isTTY = true;');
-  const options = { cwd: compiled.folder, timeout: 25_000, env: { PATH: process.env.PATH, NO_COLOR: '1' } };
-  const { stdout } = await promisify(execFile)(
-    process.execPath,
-    [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run'],
-    options,
-  );
-  const shapeOf = (text) =>
-    stripVTControlCharacters(text).replace(/[\da-f-]{36}|[\d:]{8}|[\d.]+(?= ms)/g, '_');
-  expect(stdout).toContain('1 passed');
-  expect(shapeOf(stdout)).toContain(shapeOf(/```log\n(.*)/.exec(read('README.md'))[1]));
-});
-
 test.each(SAMPLES.filter((sample) => sample.output))(
   '$name prints what its page says',
   async ({ name, output }) => {
@@ -66,20 +48,30 @@ test("the manual's samples need no more than the README's install", () => {
   expect(needsCore.map(({ page }) => page)).toEqual(['packages/core/README.md']);
 });
 
-test('the getting-started page shows the minimal example, which passes its test and does what the page says', async () => {
-  const files = ['app.js', 'server.js', 'app.test.js'].map((name) => read(`examples/minimal/${name}`));
-  expect(SAMPLES.filter(({ suite }) => suite === 'example').map(({ code }) => code)).toEqual(files);
-  const options = { cwd: join(ROOT, 'examples/minimal') };
-  const tests = start(process.execPath, ['--test'], {}, options);
-  await tests.printed(/ pass 1$/);
+test('the getting-started app logs its N+1 and fails its test as the page says, and the mend gives the minimal example', async () => {
+  const page = 'docs/getting-started.md';
+  const samples = SAMPLES.filter(({ suite }) => suite === 'example').map(({ code }) => code);
+  const files = ['app.js', 'server.js', 'app.test.js'];
+  const linesOf = (sign) =>
+    read(page)
+      .match(new RegExp(`(?<=^\\${sign})  .*\\n`, 'gm'))
+      .join('');
+  const mended = samples.map((code) => code.replace(linesOf('-'), linesOf('+')));
+  expect(mended).toEqual(files.map((name) => read(`examples/minimal/${name}`)));
+  await start(process.execPath, ['--test'], {}, { cwd: join(ROOT, 'examples/minimal') }).printed(/ pass 1$/);
 
-  const server = start(process.execPath, ['server.js'], { PORT: '0' }, options);
-  const [origin] = await server.printed(/http:\S+/);
-  for (const item of ['tea', 'cake']) await fetch(`${origin}/orders/${item}`, { method: 'POST' });
-  expect([
-    await server.stop('SIGINT'),
-    server.lines.filter((line) => /^(Sending|Report)/.test(line)).sort(),
-  ]).toEqual([0, ['Report this: There is no cake', 'Sending the receipt for tea']]);
+  const cwd = scratch();
+  for (const [index, name] of files.entries()) writeFileSync(join(cwd, name), samples[index]);
+  writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
+  symlinkSync(join(ROOT, 'examples/minimal/node_modules'), join(cwd, 'node_modules'));
+  const onTerminal = '--import=data:text/javascript,process.stdout.isTTY=true';
+  const server = start(process.execPath, [onTerminal, 'server.js'], { PORT: '0' }, { cwd });
+  await fetch(`${(await server.printed(/http:\S+/))[0]}/orders`);
+  expect(await server.stop('SIGINT')).toBe(0);
+  const tests = start(process.execPath, ['--test', '--test-reporter=spec'], {}, { cwd });
+  expect(await tests.closed).toBe(1);
+  const output = shapeOf([...server.lines, ...tests.lines].join('\n'));
+  for (const log of logsOf(page)) expect(output).toContain(log);
 });
 
 test('every link leads to a file and a heading, and the README lists every page', () => {

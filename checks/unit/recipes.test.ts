@@ -10,16 +10,20 @@ import {
   SimpleSpanProcessor,
 } from '@opentelemetry/sdk-trace-base';
 import {
+  annotate,
   boardFlipped,
   currentContext,
   drain,
+  measure,
   requestStarted,
   requestTearingDown,
   signalsMiddleware,
+  watchOperations,
   withAppContext,
 } from '@signalbox/express';
 import { drizzle } from 'drizzle-orm/libsql';
 import express from 'express';
+import Database from 'libsql';
 import request from 'supertest';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { recipe } from '../support/manual.js';
@@ -54,7 +58,7 @@ test('winston gets every field, even from a path that looks like a format', asyn
 test('prom-client counts by route', async () => {
   const registry = new (load('prom-client').Registry)();
   await traffic('measureRequests', (recipe) => recipe(registry));
-  expect((await registry.metrics()).match(/(?<=_count).*/g)).toEqual([
+  expect((await registry.metrics()).match(/(?<=duration_seconds_count).*/g)).toEqual([
     '{method="GET",route="/users/:id",status="200",outcome="completed"} 2',
     '{method="GET",route="/users/:id",status="500",outcome="completed"} 1',
     '{method="GET",route="none",status="404",outcome="completed"} 1',
@@ -163,12 +167,98 @@ test("a span ends with the response, has its mount's path, and knows QUERY", asy
   expect(duration[0] * 1000 + duration[1] / 1e6).toBeCloseTo(durationMs, 1);
 });
 
-test('mail follows success alone', async () => {
-  const [app, send] = [createApp(), vi.fn()];
-  (await recipe('takeOrders'))(app, send);
-  for (const path of ['/orders?card=declined', '/orders']) await request(app).post(path);
+test('the audit log gets one entry for each request that succeeded', async () => {
+  const [app, write] = [createApp(), vi.fn()];
+  const noteChange = (await recipe('auditChanges'))(app, write);
+  app.post('/:status', (req, res) => {
+    for (const what of ['price', 'stock']) noteChange(what);
+    res.sendStatus(Number(req.params.status));
+  });
+  for (const path of ['/409', '/201']) await request(app).post(path);
   await drain(app);
-  expect(send.mock.calls).toEqual([[7]]);
+  expect(write.mock.calls).toEqual([[{ id: expect.any(String), changes: ['price', 'stock'] }]]);
+});
+
+/** An app whose one route makes a quick query, and one that takes 60 ms. */
+function appWithQueries() {
+  const db = new Database(':memory:');
+  onTestFinished(watchOperations({ sqlite: Database }).disconnect);
+  return createApp().get('/orders', async (_, res) => {
+    db.prepare('select 1').get();
+    await measure('db', async function slowQuery() {
+      await once(AbortSignal.timeout(60), 'abort');
+    });
+    res.end();
+  });
+}
+
+test('Server-Timing has each kind, whatever its name', async () => {
+  const app = appWithQueries().get('/odd', (_, res) => res.end(measure('a, b;\n', () => '')));
+  (await recipe('sendServerTiming'))(app);
+  await request(app)
+    .get('/orders')
+    .expect('Server-Timing', /^db;dur=\d+\.\d;desc="2"$/);
+  await request(app)
+    .get('/odd')
+    .expect('Server-Timing', /^a__b__;dur=/);
+  expect((await request(app).get('/nowhere')).headers).not.toHaveProperty('server-timing');
+});
+
+test('the slow-query log has the slow query alone, with its request', async () => {
+  const [app, warn] = [appWithQueries(), vi.fn()];
+  onTestFinished((await recipe('logSlowQueries'))(warn, 50).disconnect);
+  await request(app).get('/orders');
+  expect(warn.mock.calls).toMatchObject([
+    [{ route: '/orders', text: 'slowQuery', requestId: expect.any(String) }],
+  ]);
+});
+
+test("prom-client has each route's database time", async () => {
+  const [app, registry] = [appWithQueries(), new (load('prom-client').Registry)()];
+  onTestFinished((await recipe('measureRequests'))(registry).disconnect);
+  await request(app).get('/orders');
+  await drain(app);
+  const [, seconds] = /^http_request_db_seconds_sum\{.*route="\/orders".*\} (.*)/m.exec(
+    await registry.metrics(),
+  );
+  expect(Number(seconds)).toBeGreaterThan(0.05);
+});
+
+test("an outbound call carries the request's id", async () => {
+  const other = express()
+    .use((req, res) => res.json([req.get('x-request-id') ?? null, req.get('accept')]))
+    .listen(0, '127.0.0.1');
+  onTestFinished(() => void other.close().closeAllConnections());
+  await once(other, 'listening');
+  const fetchWithId = await recipe('fetchWithId');
+  const call = async () =>
+    (
+      await fetchWithId(`http://127.0.0.1:${other.address().port}`, { headers: { accept: 'text/csv' } })
+    ).json();
+  expect(await withAppContext(createApp(), call, { requestId: 'abc' })).toEqual(['abc', 'text/csv']);
+  expect(await call()).toEqual([null, 'text/csv']);
+});
+
+test('annotations are on each line that pino writes', async () => {
+  const lines = [];
+  const logger = (await recipe('createLogger'))({ write: (line) => lines.push(JSON.parse(line).userId) });
+  await withAppContext(createApp(), () => [
+    logger.info('before'),
+    annotate({ userId: 7 }),
+    logger.info('after'),
+  ]);
+  expect(lines).toEqual([undefined, 7]);
+});
+
+test('the readiness check fails while the app still serves', async () => {
+  const app = createApp();
+  (await recipe('addReadinessCheck'))(app);
+  const server = app.listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const before = await request(server).get('/ready');
+  const stopped = (await recipe('stop'))(app, server, { delayMs: 1000 });
+  expect([before.status, (await request(server).get('/ready')).status]).toEqual([200, 503]);
+  await stopped;
 });
 
 test('a shutdown force-closes an endless stream, and closes the server', async () => {

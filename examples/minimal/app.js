@@ -1,20 +1,20 @@
 // app.js
-import { gotRequestException, sendOnSuccess, signal, signalsMiddleware } from '@signalbox/express';
+import { signalsMiddleware, watchOperations } from '@signalbox/express';
 import { logRequests } from '@signalbox/express/logging';
 import express from 'express';
+import Database from 'libsql';
 
 export const app = express();
-export const orderPlaced = signal('order.placed');
-
 app.use(signalsMiddleware()); // before all other middleware
+watchOperations({ sqlite: Database }); // on PostgreSQL: { pg }
 logRequests();
 
-gotRequestException.connect((_app, { exception }) => console.error('Report this:', exception.message));
-orderPlaced.connect((_app, { item }) => console.log(`Sending the receipt for ${item}`));
+const db = new Database(':memory:');
+db.exec('CREATE TABLE users (id, name); CREATE TABLE orders (user_id)');
+for (let id = 1; id <= 20; id++) db.prepare('INSERT INTO users VALUES (?, ?)').run(id, `User ${id}`);
+db.exec('INSERT INTO orders SELECT id FROM users');
 
-app.post('/orders/:item', (req, res) => {
-  const { item } = req.params;
-  sendOnSuccess(orderPlaced, app, { item }); // sent after the response, unless the request fails
-  if (item !== 'tea') throw new Error(`There is no ${item}`);
-  res.sendStatus(201);
+app.get('/orders', (_req, res) => {
+  const orders = db.prepare('SELECT user_id, name FROM orders JOIN users ON id = user_id').all();
+  res.json(orders);
 });

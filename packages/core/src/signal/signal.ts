@@ -78,7 +78,7 @@ export class Signal<Payload = void, Sender = unknown, Result = unknown> {
     return this.#subscribe('connect', receiver, options);
   }
 
-  /** Short for `connect(receiver, { sender })`. */
+  /** Short for `connect(receiver, { senders: [sender] })`. So `undefined` is a sender here, and not `ANY`. */
   connectVia(
     sender: Sender | typeof ANY,
     receiver: Receiver<Payload, Sender, Result>,
