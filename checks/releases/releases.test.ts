@@ -16,6 +16,11 @@ const DATABASE_TESTS = {
   '0.3.0': ['libraries', 'pg'],
   '0.4.0': ['set-ups', 'pg', 'pg-sessions', 'outbox', 'manual', 'particulars'],
 };
+/**
+ * The first expects a wrong result: that the app's own ROLLBACK fails the whole request. The second removes a
+ * socket, after which Node's `realpathSync` stops following the links that this folder is made of.
+ */
+const LEFT_OUT = '^(?!.*((ROLLBACK|abort).. gives 500|Prisma prepares no savepoint))';
 /** The test of links is left out, as those lead into the release's own source. */
 const CONFIG = `export default {
   esbuild: { target: 'es2022' },
@@ -76,6 +81,7 @@ describe.each(Object.entries(RELEASES))('%s', (version, commit) => {
         test: {
           include: databaseTests.map((name) => `checks/postgres/${name}.test.ts`),
           globalSetup: version === '0.3.0' ? [] : ['checks/postgres/prisma.ts'],
+          testNamePattern: LEFT_OUT,
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },
