@@ -63,7 +63,12 @@ async function compare(contest: Contest, rounds: number, title: string, counted?
 export async function transactions(rounds: number): Promise<void> {
   await withPostgres(async (port, admin) => {
     await admin.query(ORDERS);
-    const names = ['by hand, behind the middleware', 'pgTransactional', 'by hand, on bare Express'];
+    const names = [
+      'by hand, behind the middleware',
+      'through tx.db',
+      'through tx.query',
+      'by hand, on bare Express',
+    ];
     const contest = { script: 'server.js', names, args: [String(port)], requests: 4000 };
     await compare(contest, rounds, 'An insert and a select', 'Round trips');
   });

@@ -34,7 +34,14 @@ const byHand: RequestHandler = async (_req, res) => {
 const CONTENDERS: Record<string, (app: Express) => Express> = {
   'by hand, on bare Express': (app) => app.get('/', byHand),
   'by hand, behind the middleware': (app) => app.use(signalsMiddleware()).get('/', byHand),
-  pgTransactional(app) {
+  'through tx.db'(app) {
+    const { db } = pgTransactional(pool, { when: () => true });
+    return app.use(signalsMiddleware()).get('/', async (_req, res) => {
+      const { rows } = await db.query(INSERT, ['tea']);
+      res.json((await db.query(SELECT, [rows[0]?.id])).rows[0]);
+    });
+  },
+  'through tx.query'(app) {
     const tx = pgTransactional(pool);
     return app.use(signalsMiddleware()).get('/', async (_req, res) => {
       const { rows } = await tx.query(INSERT, ['tea']);

@@ -12,7 +12,7 @@ export function statusMessageOf(res: Response): string {
 }
 
 export function setStatus(res: Response, status: number, message: string): void {
-  res.statusCode = status;
+  if (res.statusCode !== status) res.statusCode = status;
   if (res.req.httpVersionMajor !== 2 && res.statusMessage !== message) res.statusMessage = message;
 }
 

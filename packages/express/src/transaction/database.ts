@@ -92,6 +92,8 @@ export class Database {
   ): Promise<unknown> {
     const work: Work = (transaction) => transaction.call(fn);
     const place = (): Place => {
+      check(fn, FUNCTION, isSavepoint ? 'The argument of tx.savepoint()' : 'The argument of tx()');
+      if (isSavepoint) this.#needSavepoints('tx.savepoint()');
       const found = placeOf(this.library);
       if (found.is !== 'late') return found;
       warnOfLateQuery(found.context, 'refused');
@@ -99,21 +101,13 @@ export class Database {
       queueMicrotask(() => result.catch(ignore));
       throw transactionFailed('late', found.cause);
     };
-    const run = async (): Promise<unknown> => {
-      check(fn, FUNCTION, `The argument of ${isSavepoint ? 'tx.savepoint()' : 'tx()'}`);
-      if (isSavepoint) this.#needSavepoints('tx.savepoint()');
-      currentHandle()?.lifecycle?.watchWriters();
-      const alone = (): unknown => {
-        onAlone?.();
-        return this.standAlone(work);
-      };
-      return await this.dispatch({
-        place,
-        alone,
-        joined: isSavepoint ? (one) => inSavepoint(one, work) : work,
-      });
+    const alone = (): unknown => {
+      onAlone?.();
+      return this.standAlone(work);
     };
-    const result: Promise<unknown> = run();
+    const joined: Work = isSavepoint ? (transaction) => inSavepoint(transaction, work) : work;
+    currentHandle()?.lifecycle?.watchWriters();
+    const result: Promise<unknown> = this.dispatch({ place, alone, joined });
     return result;
   }
 

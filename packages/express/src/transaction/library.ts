@@ -30,6 +30,8 @@ export interface Adapter {
   select(handle: unknown, sql: string): Promise<Record<string, unknown>[]>;
   /** Runs after a query has failed, and rejects if the transaction went with it. */
   probe(handle: unknown): unknown;
+  /** True if it knows, with no need to ask the database, that a commit would hold. */
+  isSound?(raw: unknown): boolean;
   /** Rolls back to the newest savepoint, and keeps that. */
   readonly rewind: CallFunction | undefined;
   /** Closes the connection, if it can. Unless `isForced`, only if it knows of a statement that is running. */

@@ -3,7 +3,6 @@ import { performance } from 'node:perf_hooks';
 import { SignalboxError } from '@signalbox/core';
 import { currentScope, runInScope } from '../context/scope.js';
 import { isAboutSavepoint, isControl } from '../sql/statements.js';
-import { hiddenField } from '../util/hidden-field.js';
 import { Lock } from '../util/lock.js';
 import { resolvesWithin } from '../util/time.js';
 import { type Call, currentCalls } from './call.js';
@@ -25,18 +24,6 @@ export interface Query extends Sending {
   readonly isAtomic?: boolean | undefined;
 }
 
-/** Each transaction's queue of queries, and each running query's queue for those that its hooks make. */
-const locks = hiddenField<Lock>();
-
-function lockOf(owner: Transaction | Call): Lock {
-  let lock = locks.get(owner);
-  if (!lock) {
-    lock = new Lock();
-    locks.set(owner, lock);
-  }
-  return lock;
-}
-
 /** Runs `step` when no other query is on the connection. It is told where it runs, which may be in another's savepoint. */
 export async function whenFree(
   transaction: Transaction,
@@ -53,7 +40,8 @@ export async function whenFree(
   const leave = transaction.keepOpen();
   const ready = transaction.whenReady();
   if (ready) await ready;
-  const ticket = lockOf(hooked ?? transaction).take();
+  if (hooked) hooked.lock ??= new Lock();
+  const ticket = (hooked?.lock ?? transaction.lock).take();
   if (ticket.ready) await ticket.ready;
   const end = (): void => {
     transaction.gate.endCall(call);
@@ -78,7 +66,7 @@ export async function whenFree(
     queries.lastAt = performance.now();
     call.isRunning = false;
     // A hook may not have awaited its queries.
-    const ofHooks = locks.get(call)?.free;
+    const ofHooks = call.lock?.free;
     if (ofHooks) ofHooks.then(ticket.release);
     else ticket.release();
     end();

@@ -3,6 +3,7 @@ import type { Fate, Outermost } from '../context/participant.js';
 import { currentScope, outsideOf, runInScope, type Scope } from '../context/scope.js';
 import { beginStep, type EndStep } from '../operations/steps.js';
 import { type Deferred, deferred, ignore } from '../util/deferred.js';
+import { Lock } from '../util/lock.js';
 import type { Wait } from '../util/steps.js';
 import { resolvesWithin } from '../util/time.js';
 import { type Call, currentCalls, timeoutHere } from './call.js';
@@ -54,6 +55,8 @@ export class Transaction implements Outermost {
   /** Resolves once the library is done with it, whatever the result. */
   readonly ended: Promise<void>;
   readonly gate: SavepointGate = new SavepointGate();
+  /** The queue of its queries. */
+  readonly lock: Lock = new Lock();
   /** The savepoint that is open in this one. */
   savepoint: Transaction | undefined;
   /** True if a query from outside this savepoint has run in it, and would be lost with it. */
@@ -213,7 +216,7 @@ export class Transaction implements Outermost {
       if (admitted) await admitted;
       let { handle } = this;
       const { adapter } = this.library;
-      if (adapter && (kind === 'call' || kind === 'onBegin')) handle = await adapter.handleFor(this);
+      if (adapter && (kind === 'call' || kind === 'onBegin')) handle = adapter.handleFor(this);
       const scope: Scope = { ...currentScope(), enclosure: call };
       // Resolved inside, as a query builder runs only then.
       return await runInScope(kind === 'check' ? internal(scope) : scope, () => Promise.resolve(fn(handle)));
@@ -263,9 +266,10 @@ export class Transaction implements Outermost {
     // If the library has ended it, its own error says more than ours.
     if (this.#failure && this.hasEnded && !this.#rollback) throw this.#failure.error;
     if (this.#failure) throw transactionFailed('commit', this.#failure.error);
-    const { check } = this.library;
+    const { check, adapter } = this.library;
     if (this.cleanUp) await this.call(this.cleanUp, 'check');
-    if (check) await this.call(check, 'check');
+    const isKnownSound = this.#state === 'open' && adapter?.isSound?.(this.#handle);
+    if (check && !isKnownSound) await this.call(check, 'check');
   }
 
   /** Call it after `check()`. Rejects with the library's own error. */
@@ -354,7 +358,7 @@ export class Transaction implements Outermost {
     let failure: { error: unknown } | undefined;
     try {
       // Outside, or a query from the library's own after-commit hook would wait for that very commit.
-      await runInScope(outsideOf(this.scope), async () => begin(use, this));
+      await runInScope(outsideOf(this.scope), async () => await begin(use, this));
       if (this.#state === 'beginning' || this.#state === 'open') {
         const error = misused(NOT_AWAITED);
         this.#decision.promise.catch(ignore);

@@ -19,6 +19,10 @@ export class Lock {
   #first: Waiter | undefined;
   #last: Waiter | undefined;
 
+  get isTaken(): boolean {
+    return this.#first !== undefined;
+  }
+
   /** Resolves once all who are in the queue now have left. */
   get free(): Wait {
     if (!this.#first) return undefined;

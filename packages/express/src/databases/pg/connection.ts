@@ -52,6 +52,11 @@ export class PgConnection {
     return this.#status === 'I';
   }
 
+  /** True if nothing is running on it, and nothing has failed. */
+  get isSound(): boolean {
+    return this.#cursors === 0 && !this.#lock.isTaken && !this.#mayHaveFailed && !this.#lostWith;
+  }
+
   /** Sends a statement of ours, or one of the app's that may end the transaction. */
   send(...args: unknown[]): Promise<Reply> {
     return this.#send(args, false);
@@ -105,7 +110,7 @@ export class PgConnection {
   }
 
   interrupt(isForced: boolean): void {
-    if (isForced || this.#lock.free)
+    if (isForced || this.#lock.isTaken)
       this.destroy(
         new Error("Signalbox closed this connection, as the request's or the shutdown's time was up."),
       );

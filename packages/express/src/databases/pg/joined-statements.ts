@@ -40,11 +40,13 @@ export abstract class JoinedStatements {
     return this.manual ?? this.#base;
   }
 
-  /** Runs the statements in order until one fails, and resolves as pg does: with an array for a script. */
-  async run(args: unknown[]): Promise<unknown> {
-    const [first] = args;
-    const statements = this.join.statementsOf(textOf(first));
-    if (!statements.some(isControl)) return await this.send(args);
+  run(args: unknown[]): Promise<unknown> {
+    const statements = this.join.statementsOf(textOf(args[0]));
+    return statements.some(isControl) ? this.#runOneByOne(statements, args[0]) : this.send(args);
+  }
+
+  /** Stops at the first that fails, and resolves as pg does: with an array for a script. */
+  async #runOneByOne(statements: readonly Statement[], first: unknown): Promise<unknown> {
     const { rowMode, types } = Object(first);
     const results: unknown[] = [];
     for (const statement of statements) {

@@ -36,6 +36,7 @@ export function pgLibrary(pool: Pool): AdapterLibrary<PgConnection> {
     hasOneConnection: false,
     begin,
     check,
+    isSound: (connection: PgConnection) => connection.isSound,
     probe: check,
     savepoint,
     async execute(connection: PgConnection, sql: string) {
