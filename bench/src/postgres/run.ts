@@ -30,7 +30,8 @@ async function round({ script, names, args, requests }: Contest): Promise<Counte
     );
   try {
     await counters();
-    await send(3 * requests);
+    // V8 compiles and collects in waves of many thousand requests, so a shorter round would measure one of those.
+    await send(requests);
     const before = await counters();
     await send(requests);
     return (await counters()).map(({ cpu, counted }, index) => ({
@@ -69,7 +70,7 @@ export async function transactions(rounds: number): Promise<void> {
       'through tx.query',
       'by hand, on bare Express',
     ];
-    const contest = { script: 'server.js', names, args: [String(port)], requests: 4000 };
+    const contest = { script: 'server.js', names, args: [String(port)], requests: 20_000 };
     await compare(contest, rounds, 'An insert and a select', 'Round trips');
   });
 }
@@ -78,7 +79,7 @@ export async function watched(rounds: number): Promise<void> {
   await withPostgres(async (port, admin) => {
     await admin.query(ORDERS);
     const names = ['unwatched', 'watched', 'traced by OpenTelemetry'];
-    const contest = { script: 'watched.js', names, args: [String(port)], requests: 4000 };
+    const contest = { script: 'watched.js', names, args: [String(port)], requests: 20_000 };
     await compare(contest, rounds, 'A logged request with five queries', 'Queries seen');
   });
 }
@@ -103,7 +104,7 @@ export async function adapters(rounds: number): Promise<void> {
     await admin.query('CREATE TABLE items (name text PRIMARY KEY)');
     for (const library of ['Prisma', 'Drizzle', 'Kysely', 'Knex', 'Sequelize', 'TypeORM']) {
       const names = [`${library}, its own transaction`, `${library}, wrapped`];
-      const contest = { script: 'libraries.js', names, args: [String(port), bundle.href], requests: 1000 };
+      const contest = { script: 'libraries.js', names, args: [String(port), bundle.href], requests: 5000 };
       await compare(contest, rounds, 'An insert and a select');
     }
   });
