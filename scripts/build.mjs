@@ -1,6 +1,6 @@
 // Builds both packages, as ES modules and as CommonJS. Arguments go on to the compiler: more projects, or --force.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -18,8 +18,11 @@ function compile(...paths) {
   if (spawnSync(process.execPath, command, { stdio: 'inherit' }).status !== 0) process.exit(1);
 }
 
+const written = new Set();
+
 /** Leaves an unchanged file alone, so that the compiler has nothing to do again. */
 function write(path, text) {
+  written.add(join(path));
   mkdirSync(dirname(path), { recursive: true });
   if (!existsSync(path) || read(path) !== text) writeFileSync(path, text);
 }
@@ -57,6 +60,12 @@ for (const folder of ['packages/core', 'packages/express']) {
   for (const { types } of Object.values(JSON.parse(read(`${folder}/package.json`)).exports)) {
     if (types)
       write(join(folder, types.import), `export * from './${basename(types.default, '.d.ts')}.js';\n`);
+  }
+  // The compiler keeps what it has built from a file that is gone, and a tarball would ship that.
+  for (const file of readdirSync(`${folder}/dist`, { recursive: true })) {
+    const [, name] = /^(?:cjs[\\/])?(.+)\.(?:js|d\.ts)$/.exec(file) ?? [];
+    const path = join(folder, 'dist', file);
+    if (name && !written.has(path) && !existsSync(`${folder}/src/${name}.ts`)) rmSync(path);
   }
 }
 if (projects.length > 0) compile(...projects);
