@@ -217,6 +217,23 @@ for (const [name, call] of Object.entries(CLIENTS)) {
   );
 }
 
+logged('a call with http begins before it has a socket, or its body is sent', async ({ app, get, lines }) => {
+  watch();
+  const [{ origin }, agent] = [await upstream(), new http.Agent({ maxSockets: 1 })];
+  const counts = [];
+  app.get(
+    '/',
+    routed(async (_req, res) => {
+      const calls = range(2).map(() => http.request(origin, { agent, method: 'POST' }));
+      counts.push(currentContext().timings.http?.count);
+      await Promise.all(calls.map((call) => once(call.destroy(boom), 'error')));
+      res.sendStatus(500);
+    }),
+  );
+  await get();
+  expect({ counts, failed: lines[0].failed }).toMatchObject({ counts: [2], failed: { kind: 'http' } });
+});
+
 logged('renders are operations until the last disconnect, and count once', async ({ app, get, lines }) => {
   app.get('/:view', (req, res) =>
     res.render(req.params.view, { n: 1 }, (error) => res.sendStatus(error ? 500 : 200)),

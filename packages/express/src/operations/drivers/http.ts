@@ -1,10 +1,10 @@
 // Calls with `fetch` and undici, and with Node's `http` and `https`. Each lasts until its response's body has come.
 import { errorMonitor } from 'node:events';
-import type { ClientRequest, IncomingMessage } from 'node:http';
+import { Agent, ClientRequest, type IncomingMessage } from 'node:http';
 import { hiddenField } from '../../util/hidden-field.js';
 import { shorten } from '../../util/preview.js';
 import { type Finish, startOperation } from '../start.js';
-import { listen, type Undo } from './hooks.js';
+import { listen, type Method, type Undo, wrap } from './hooks.js';
 
 interface UndiciMessage {
   request: { method: string; origin: unknown; upgrade?: unknown };
@@ -52,6 +52,15 @@ function onNodeResponse({ request, response }: { request: ClientRequest; respons
   response.once('end', () => finish(request));
 }
 
+/** Node 20 tells of a call only once it has a socket and its whole body is sent. Its agent gets it at the start. */
+function wrapAddRequest(addRequest: Method, isOn: () => boolean): Method {
+  return function (...args) {
+    const [request] = args;
+    if (isOn() && request instanceof ClientRequest) onNodeRequest({ request });
+    return addRequest.apply(this, args);
+  };
+}
+
 export function watchHttp(): Undo[] {
   return [
     listen<UndiciMessage>('undici:request:create', ({ request }) => {
@@ -63,8 +72,10 @@ export function watchHttp(): Undo[] {
     ),
     listen<UndiciMessage>('undici:request:trailers', ({ request }) => finish(request)),
     listen<UndiciMessage>('undici:request:error', ({ request, error }) => finish(request, error)),
-    // Node 20 has only the second, which comes once the request has a socket and has been written.
-    listen('http.client.request.created', onNodeRequest),
+    process.versions.node.startsWith('20.')
+      ? wrap(Agent.prototype, 'addRequest', wrapAddRequest)
+      : listen('http.client.request.created', onNodeRequest),
+    // For a call that has no agent of Node's own.
     listen('http.client.request.start', onNodeRequest),
     listen('http.client.response.finish', onNodeResponse),
   ];
