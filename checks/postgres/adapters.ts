@@ -167,7 +167,7 @@ function withSequelize(dialect, { size, user, file, query_timeout, ...address },
   const optionsOf = (t) => (t && t !== client ? { transaction: t } : {});
   return (db) => ({
     client,
-    run: async (t, text) => (await db.query(text, optionsOf(t)))[0],
+    run: async (t, text) => (await db.query(text, optionsOf(t)))?.[0],
     create: (name, t?) => Item.create({ name }, optionsOf(t)),
     transaction: (fn, strict) => db.transaction(strict ? { isolationLevel: 'SERIALIZABLE' } : {}, fn),
     nested: (transaction, fn) => db.transaction({ transaction }, fn),

@@ -45,6 +45,16 @@ describe.each(Object.keys(ADAPTERS))('%s', { timeout: 20_000 }, (database) => {
     };
 
     checkAll(cases.EVERYWHERE);
+    if (!name.startsWith('pg')) {
+      checkAll({
+        'a write with no handle that a transaction(fn) takes with it is warned of': cases.writeWithoutHandle(
+          201,
+          ['a'],
+          ['SIGNALBOX_WRITE_LOST'],
+        ),
+        'it is not if the request stores nothing': cases.writeWithoutHandle(422, [], []),
+      });
+    }
     if (hasStreams) check('a stream in a sandbox stays in it', cases.streamInSandbox);
     if (hasManual) check('a transaction that is left open is named', cases.leftOpen, IMPATIENT);
     if (database !== 'MariaDB' && name !== 'Prisma 5')
@@ -71,11 +81,12 @@ describe.each(Object.keys(ADAPTERS))('%s', { timeout: 20_000 }, (database) => {
         cases.statementAtDeadline(SLEEP[database]),
       );
     if (database === 'MariaDB') {
-      check('DDL is warned of, and what follows it is rolled back', cases.ddlOnMysql);
+      checkAll(cases.ON_MYSQL);
       return;
     }
 
     checkAll(cases.ON_POSTGRESQL);
+    check("a script's SET LOCAL ends with the script", cases.settingsOfScript);
     if (hasManual)
       check("a manual transaction's settings hold for its own queries alone", cases.settingsOfManual);
     if (canClose)

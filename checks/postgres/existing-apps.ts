@@ -207,6 +207,15 @@ export const ON_POSTGRESQL = {
       { who: 'test', bypass: 'what? $1' },
     ]);
   }, 201),
+  'so do those in a DO block': posting(async (on) => {
+    await inTransaction(on, (t) =>
+      on.run(
+        t,
+        "DO $$ BEGIN PERFORM set_config('app.bypass', 'on', true); SET LOCAL ROLE pg_monitor; END $$",
+      ),
+    );
+    expect([...(await on.query(SETTINGS))]).toEqual([{ who: 'test', bypass: '' }]);
+  }, 201),
   async 'a setting whose name cannot be told is refused'(on) {
     await posting(
       () => inTransaction(on, (t) => on.run(t, "SELECT set_config('app.' || 'bypass', 'on', true)")),
@@ -215,6 +224,28 @@ export const ON_POSTGRESQL = {
     expect(on.errors).toMatchObject([{ code: 'SIGNALBOX_TRANSACTION_MISUSED' }]);
   },
 };
+
+export const settingsOfScript = posting(
+  async (on) => {
+    await on.query("SET LOCAL app.bypass = 'on'; INSERT INTO items SELECT current_setting('app.bypass')");
+    expect([...(await on.query(SETTINGS))]).toEqual([{ who: 'test', bypass: '' }]);
+  },
+  201,
+  ['on'],
+);
+
+/** Unwrapped, that write has a connection of its own, and is kept. */
+export const writeWithoutHandle = (status, rows, warnings) =>
+  posting(
+    async ({ transaction, create, res }) => {
+      await transaction(() => create('audit').then(() => Promise.reject(new Error('boom')))).catch(ignore);
+      await create('a');
+      res.sendStatus(status);
+    },
+    status,
+    rows,
+    warnings,
+  );
 
 export const settingsOfManual = posting(async (on) => {
   const { handle, commit } = await on.beginManual();
@@ -232,14 +263,43 @@ export async function rollbackTimesOut(on) {
   await posting(() => on.create('good'), 201, ['good'])(on);
 }
 
-export const ddlOnMysql = posting(
-  async ({ create, query, res }) => {
-    await create('before');
-    await query('CREATE TABLE IF NOT EXISTS extra (a int)');
-    await create('after');
-    res.sendStatus(422);
+const committedBy = (statement) =>
+  posting(
+    async ({ create, query, res }) => {
+      await create('before');
+      await query(statement);
+      await create('after');
+      res.sendStatus(422);
+    },
+    422,
+    ['before'],
+    ['SIGNALBOX_NOT_JOINED'],
+  );
+const withProcedure = (body, run) => async (on) => {
+  await on.admin.query(`CREATE OR REPLACE PROCEDURE work() BEGIN ${body}; END`);
+  await run(on);
+};
+
+export const ON_MYSQL = {
+  'DDL is warned of, and what follows it is rolled back': committedBy(
+    'CREATE TABLE IF NOT EXISTS extra (a int)',
+  ),
+  'so is ANALYZE TABLE': committedBy('ANALYZE TABLE items'),
+  'so is a procedure that commits': withProcedure('START TRANSACTION; COMMIT', committedBy('CALL work()')),
+  'any other procedure is rolled back with the request': withProcedure(
+    "INSERT INTO items VALUES ('inside')",
+    posting(({ query, res }) => query('CALL work()').then(() => res.sendStatus(422)), 422),
+  ),
+  'a procedure that rolls back and fails leaves no success, though its error is caught': withProcedure(
+    "ROLLBACK; SIGNAL SQLSTATE '45000'",
+    posting(async ({ create, query }) => {
+      await create('before');
+      await query('CALL work()').catch(ignore);
+      await create('after');
+    }, 500),
+  ),
+  async 'LOCK TABLES, which would commit, is refused'(on) {
+    await posting(() => on.create('a').then(() => on.query('LOCK TABLES items WRITE')), 500)(on);
+    expect(on.errors).toMatchObject([{ code: 'SIGNALBOX_TRANSACTION_MISUSED' }]);
   },
-  422,
-  ['before'],
-  ['SIGNALBOX_NOT_JOINED'],
-);
+};

@@ -125,6 +125,7 @@ export const OWN_TRANSACTIONS = {
     },
     201,
     ['a', 'b', 'b1', 'c', 'c1'],
+    ['SIGNALBOX_WRITE_LOST'],
   ),
   async "with no request, the library's own transaction is as it was"({ transaction, create, rows }) {
     await expect(transaction((t) => create('lost', t).then(fail))).rejects.toBe(boom);

@@ -73,6 +73,14 @@ describe.each(['pg', 'pg 8.7'])('%s', (name) => {
     await Promise.all([1, 2, 3].map(() => request(201, handler)));
   });
 
+  test('a config can be used again, though an older pg has left its callback on it', async () => {
+    const { db, tx, request } = await open(name);
+    const config = { name: 'one', text: 'SELECT 1 AS one' };
+    const seen = [await db.query(config), await db.query(config)];
+    await request(201, async () => seen.push(await db.query(config), await tx.query(config)));
+    expect(seen.map(({ rows }) => rows[0].one)).toEqual([1, 1, 1, 1]);
+  });
+
   test('a pool that is wrapped twice has one transaction', async () => {
     const { client, request, create, run, rows } = await open(name);
     const second = pgTransactional(client).db;
@@ -210,6 +218,16 @@ test.each(['TypeORM', 'TypeORM 0.3'])(
     expect(logged[0]).toEqual({ user: 7 });
   },
 );
+
+test.each(['TypeORM', 'TypeORM 0.3'])('%s: a runner that has been released is refused', async (name) => {
+  const { beginManual, create, request, rows } = await open(name);
+  await request(201, async () => {
+    const { handle, commit } = await beginManual();
+    await commit();
+    await expect(create('a', handle)).rejects.toThrow('already released');
+  });
+  expect(await rows()).toEqual([]);
+});
 
 test('Bluebird is named in a warning, if it is loaded', async () => {
   const { at } = await open('pg');

@@ -158,7 +158,12 @@ describe('what a statement does', () => {
       'create procedure p() begin if a then commit; end if; begin select 1; end; end; commit',
       'implicit commit,commit',
     ],
-    ['mysql', 'begin not atomic select 1; end; start slave', 'other,other'],
+    ['mysql', 'begin not atomic select 1; end; start slave', 'may commit,other'],
+    [
+      'mysql',
+      'call p(); lock tables t write; set @@autocommit = 1; optimize local table t; analyze select 1',
+      'may commit,commit,commit,implicit commit,other',
+    ],
     [
       'sqlite',
       'create trigger a after insert on t begin select case when 1 then 2 end; end; begin immediate',
@@ -171,4 +176,19 @@ describe('what a statement does', () => {
         .join(),
     ).toBe(effects);
   });
+});
+
+test.each([
+  ['SET LOCAL "app".Tenant = 1', ['app.tenant']],
+  ["select set_config($2, $1, true), set_config('a.b', '', false)", [{ bound: 1 }]],
+  ["update t set local = 'set local a = 1'", []],
+  [
+    "do $x$ begin if a then set local role b; end if; perform set_config('a.b', 'c', true); end $x$",
+    ['role', 'a.b'],
+  ],
+  ["do language plpgsql 'begin perform set_config(''a.b'', ''c'', true); end'", ['a.b']],
+  ["do $$ begin execute format('set local role %I', a); end $$", [undefined]],
+  ["do $$ begin raise notice 'set local role a'; end $$", []],
+])('what is set until the end of the transaction: %s', (sql, names) => {
+  expect(statementsOf(sql, 'postgres')[0].localSettings).toEqual(names);
 });

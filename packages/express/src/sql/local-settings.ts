@@ -1,5 +1,5 @@
 // Finds what PostgreSQL's `SET LOCAL` and `set_config(…, true)` set.
-import type { Token } from './tokens.js';
+import { type Token, tokensOf } from './tokens.js';
 
 /** A name, or the index or key of the bound value that has it. Undefined if it cannot be told. */
 export type SettingName = string | { readonly bound: number | string } | undefined;
@@ -12,12 +12,20 @@ const SPECIAL_FORMS = new Map([
   ['xml', 'xmloption'],
 ]);
 
+const MAY_SET = /set\s+local|set_config/i;
+
 const lower = (token: Token | undefined): string => token?.text.toLowerCase() ?? '';
 
-function nameAfterSetLocal(tokens: readonly Token[]): SettingName {
-  let end = 3;
+/** False for `SET LOCAL TRANSACTION`, and for an UPDATE of a column that is named `local`. */
+function isSetLocalAt(tokens: readonly Token[], index: number): boolean {
+  if (lower(tokens[index]) !== 'set' || lower(tokens[index + 1]) !== 'local') return false;
+  return tokens[index + 2]?.kind !== 'mark' && lower(tokens[index + 2]) !== 'transaction';
+}
+
+function nameAt(tokens: readonly Token[], start: number): SettingName {
+  let end = start + 1;
   while (tokens[end]?.text === '.') end += 2;
-  const name = tokens.slice(2, end).map(lower).join('').replaceAll('"', '');
+  const name = tokens.slice(start, end).map(lower).join('').replaceAll('"', '');
   return SPECIAL_FORMS.get(name) ?? name;
 }
 
@@ -34,13 +42,33 @@ function outerArguments(tokens: readonly Token[], open: number): [string, string
   return [all[0] ?? '', all[2] ?? ''];
 }
 
+/** The body of a DO block is a string that is run. What it gives to EXECUTE is put together only then. */
+function settingsInBlock({ kind, text }: Token): SettingName[] {
+  if (kind !== 'string' || !MAY_SET.test(text)) return [];
+  const [opening = ''] = /^\$[^$]*\$|^\w?'/.exec(text) ?? [];
+  const body = text.slice(opening.length);
+  const tokens = [
+    ...tokensOf(
+      opening.endsWith("'") ? body.slice(0, -1).replaceAll("''", "'") : body.slice(0, -opening.length),
+      'postgres',
+    ),
+  ];
+  const isBuiltAtRunTime =
+    tokens.some((token) => lower(token) === 'execute') &&
+    tokens.some((token) => token.kind === 'string' && MAY_SET.test(token.text));
+  return isBuiltAtRunTime ? [undefined] : settingsIn(tokens);
+}
+
 export function localSettingsOf(tokens: readonly Token[]): SettingName[] {
-  if (lower(tokens[0]) === 'set' && lower(tokens[1]) === 'local')
-    return lower(tokens[2]) === 'transaction' ? [] : [nameAfterSetLocal(tokens)];
+  return lower(tokens[0]) === 'do' ? tokens.flatMap(settingsInBlock) : settingsIn(tokens);
+}
+
+function settingsIn(tokens: readonly Token[]): SettingName[] {
   const names: SettingName[] = [];
   let questionMarks = 0;
   for (const [index, { text }] of tokens.entries()) {
     if (text === '?') questionMarks++;
+    if (isSetLocalAt(tokens, index)) names.push(nameAt(tokens, index + 2));
     if (tokens[index + 1]?.text !== '(' || !/^"?set_config"?$/i.test(text)) continue;
     const [first, isLocal] = outerArguments(tokens, index + 1);
     if (/^false$/i.test(isLocal)) continue;

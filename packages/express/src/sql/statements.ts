@@ -17,6 +17,8 @@ export type Effect =
   | 'session'
   /** MySQL commits before and after it, as with most DDL. */
   | 'implicit commit'
+  /** It runs code that may commit: on MySQL, a stored procedure. */
+  | 'may commit'
   /** A SELECT that is certain to change nothing and lock nothing. */
   | 'read'
   | 'other';
@@ -33,11 +35,15 @@ export interface Statement {
 const MAX_WORDS = 8;
 /** A longer statement is judged by its start, unless it may call a function that matters. */
 const MAX_TOKENS = 2000;
-const MAY_MATTER = /set_config|lock/i;
+const MAY_MATTER = /set_config|advisory_|(get|release)_lock/i;
 const SESSION_FUNCTION = /^(pg_(try_)?advisory_(un)?lock(_shared|_all)?|get_lock|release_lock)$/i;
 const SESSION_STATEMENT =
   /^(listen|unlisten|reset|discard|deallocate|prepare|set(?! (local|transaction|constraints|statement)\b)|create (global |local )?temp(orary)?)\b/;
-const COMMITS_ON_MYSQL = /^(create|alter|drop(?! temporary)|truncate|rename|grant|revoke)\b/;
+const COMMITS_ON_MYSQL =
+  /^(create|alter|drop(?! temporary)|truncate|rename|grant|revoke|flush|(analyze|optimize|repair|check) (\w+ )?tables?)\b/;
+/** These commit too, and a BEGIN after them would undo what they are for. */
+const ENDS_ON_MYSQL = /^(lock tables?|set (\w+ )?autocommit)\b/;
+const RUNS_CODE_ON_MYSQL = /^(call|execute|begin not atomic)\b/;
 const HAS_BODY = /^(create (.* )?(trigger|procedure|function|event)|begin not atomic)\b/;
 /** After END, these close a block that no BEGIN or CASE has opened. */
 const UNCOUNTED_BLOCK = /^(if|loop|while|repeat|for)$/;
@@ -56,12 +62,14 @@ function effectOf(
   if (second === 'prepared') return 'other';
   if (verb === 'commit' || verb === 'end') return 'commit';
   if (verb === 'rollback' || verb === 'abort') return words.includes('to') ? 'rollback to' : 'rollback';
+  if (dialect === 'mysql' && ENDS_ON_MYSQL.test(opening)) return 'commit';
   const callsSessionFunction = tokens.some(
     ({ kind, text }, index) =>
       kind === 'word' && tokens[index + 1]?.text === '(' && SESSION_FUNCTION.test(text),
   );
   if (callsSessionFunction || SESSION_STATEMENT.test(opening)) return 'session';
   if (dialect === 'mysql' && COMMITS_ON_MYSQL.test(opening)) return 'implicit commit';
+  if (dialect === 'mysql' && RUNS_CODE_ON_MYSQL.test(opening)) return 'may commit';
   return isWhole && isPlainRead(tokens) ? 'read' : 'other';
 }
 
@@ -75,9 +83,11 @@ export function statementsOf(sql: string, dialect: Dialect): Statement[] {
   const maxTokens = MAY_MATTER.test(sql) ? sql.length : MAX_TOKENS;
   const lastSemicolon = sql.trimEnd().slice(0, -1).lastIndexOf(';');
   const endStatement = (end: number): void => {
-    const effect = effectOf(words, tokens, count === tokens.length, dialect);
-    const localSettings = dialect === 'postgres' ? localSettingsOf(tokens) : [];
-    if (count > 0) statements.push({ text: sql.slice(start, end), effect, words, localSettings });
+    if (count > 0) {
+      const effect = effectOf(words, tokens, count === tokens.length, dialect);
+      const localSettings = dialect === 'postgres' ? localSettingsOf(tokens) : [];
+      statements.push({ text: sql.slice(start, end), effect, words, localSettings });
+    }
     [start, count, words, tokens, previous] = [end + 1, 0, [], [], ''];
   };
 
@@ -119,6 +129,12 @@ export function isControl({ effect }: Statement): boolean {
 
 export function isAboutSavepoint({ effect }: Statement): boolean {
   return effect === 'savepoint' || effect === 'rollback to' || effect === 'release';
+}
+
+/** True for a script that sets something for its own later statements. Sent alone, it is a transaction that ends there. */
+export function usesOwnSettings(statements: readonly Statement[]): boolean {
+  const sets = ({ localSettings }: Statement): boolean => localSettings.length > 0;
+  return statements.some(sets) && !sets(statements.at(-1) as Statement);
 }
 
 /** True for a BEGIN that names an isolation level or an access mode. */

@@ -50,10 +50,20 @@ export function usedTooLate(): SignalboxError {
   );
 }
 
-export function warnOfLateQuery({ app, route, job }: ContextHandle, result: 'refused' | 'rolled back'): void {
-  const where = job ? 'a job' : `a request for ${route ?? 'no route'}`;
+function nameOf({ route, job }: ContextHandle): string {
+  return job ? 'a job' : `a request for ${route ?? 'no route'}`;
+}
+
+export function warnOfLostWrite(context: ContextHandle): void {
+  const where = nameOf(context);
+  const message = `In ${where}, a transaction(fn) was rolled back, and with it a write that its function had not made on its handle. Without Signalbox that write would be kept. To keep it, put it in tx.outside(). Otherwise make it on the handle.`;
+  warn(context.app, 'SIGNALBOX_WRITE_LOST', message, where);
+}
+
+export function warnOfLateQuery(context: ContextHandle, result: 'refused' | 'rolled back'): void {
+  const where = nameOf(context);
   const message = `A query came after ${where} had failed, and was ${result}. Await it before you respond, or put it in tx.outside() to keep it.`;
-  warn(app, 'SIGNALBOX_LATE_QUERY', message, where);
+  warn(context.app, 'SIGNALBOX_LATE_QUERY', message, where);
 }
 
 export function warnNotJoined(problem: string, remedy: string): void {

@@ -24,7 +24,7 @@ export interface Adapter {
   readonly hasOneConnection: boolean;
   /** True if the library lets a handle be used after its transaction has ended. */
   readonly allowsEndedHandle?: boolean;
-  /** What a `tx()` callback gets. */
+  /** What a `tx()` callback gets, or a promise of that. */
   handleFor(transaction: Transaction): unknown;
   execute(handle: unknown, sql: string): PromiseLike<unknown>;
   select(handle: unknown, sql: string): Promise<Record<string, unknown>[]>;

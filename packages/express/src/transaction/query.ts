@@ -2,11 +2,18 @@
 import { performance } from 'node:perf_hooks';
 import { SignalboxError } from '@signalbox/core';
 import { currentScope, runInScope } from '../context/scope.js';
-import { isAboutSavepoint, isControl } from '../sql/statements.js';
+import {
+  type Effect,
+  isAboutSavepoint,
+  isControl,
+  type Statement,
+  usesOwnSettings,
+} from '../sql/statements.js';
 import { Lock } from '../util/lock.js';
 import { resolvesWithin } from '../util/time.js';
 import { type Call, currentCalls } from './call.js';
-import { misused, warnNotJoined } from './errors.js';
+import { misused } from './errors.js';
+import { sendCommitting, sendProcedureCall } from './implicit-commit.js';
 import { ABORTED, admitGuest, isUsable } from './savepoint.js';
 import { type Sending, sharingIfAny, sharingOf } from './sharing.js';
 import type { Transaction } from './transaction.js';
@@ -16,7 +23,7 @@ const SAVEPOINT_WAIT_MS = 1000;
 const MAX_QUEUED = 1_000_000;
 
 const CONTROL_REFUSED =
-  "BEGIN, COMMIT or ROLLBACK in plain SQL would end the request's transaction, so it was not sent. Use your library's own transaction(), or tx.commit(), or put it in tx.outside().";
+  "BEGIN, COMMIT or ROLLBACK in plain SQL, or MySQL's LOCK TABLES or SET autocommit, would end the request's transaction, so it was not sent. Use your library's own transaction(), or tx.commit(), or put it in tx.outside().";
 
 export interface Query extends Sending {
   run(raw: unknown, transaction: Transaction): unknown;
@@ -81,10 +88,14 @@ async function passesGate(transaction: Transaction, admitted: Promise<void>): Pr
   return true;
 }
 
+function isPlainStatement({ effect, localSettings }: Statement): boolean {
+  return (effect === 'read' || effect === 'other') && localSettings.length === 0;
+}
+
 /** Resolves with `ABORTED` if the database has aborted the transaction, and the query was not run. */
 export function runQuery(transaction: Transaction, query: Query): Promise<unknown> {
   return whenFree(transaction, (level, isGuest) => {
-    const isPlain = query.statements?.every(({ effect }) => effect === 'read' || effect === 'other') ?? true;
+    const isPlain = query.statements?.every(isPlainStatement) ?? true;
     const needsCare =
       level.failedQuery || level.isAborted || sharingIfAny(level) || query.isAtomic || !isPlain;
     return needsCare ? sendWithCare(level, { ...query, isGuest }) : query.run(level.handle, level);
@@ -94,31 +105,23 @@ export function runQuery(transaction: Transaction, query: Query): Promise<unknow
 async function sendWithCare(level: Transaction, query: Query): Promise<unknown> {
   const { library, root } = level;
   const { own, statements = [] } = query;
-  const isShared = root.options.onRollbackOnly !== undefined || root.options.isInSandbox;
-  if (isShared && statements.some(isControl)) throw misused(CONTROL_REFUSED);
+  if (root.isShared && statements.some(isControl)) throw misused(CONTROL_REFUSED);
   // On PostgreSQL the app may be about to mend a failure with `ROLLBACK TO`.
   const isForAppToMend =
     library.adapter?.dialect === 'postgres' && (own !== undefined || statements[0]?.effect === 'rollback to');
   if (!isForAppToMend && !(await isUsable(level))) return ABORTED;
-  await (statements.some(isAboutSavepoint) ? sharingOf(level) : sharingIfAny(level))?.prepare(level, query);
+  const needsSharing = statements.some(isAboutSavepoint) || usesOwnSettings(statements);
+  await (needsSharing ? sharingOf(level) : sharingIfAny(level))?.prepare(level, query);
 
   const { handle } = level;
-  if (isShared && statements.some(({ effect }) => effect === 'implicit commit')) {
-    warnNotJoined(
-      'MySQL commits at DDL and at TRUNCATE, so what was written before is kept even if the request fails.',
-      'Run such a statement in tx.outside(), or use DELETE.',
-    );
-    root.wasCommittedByApp = true;
-    try {
-      return await query.run(handle, level);
-    } finally {
-      await library.adapter?.execute(handle, 'BEGIN');
-    }
-  }
-  if (!query.isAtomic) return await query.run(handle, level);
+  const send = (): unknown => query.run(handle, level);
+  const has = (wanted: Effect): boolean => statements.some(({ effect }) => effect === wanted);
+  if (root.isShared && has('implicit commit')) return await sendCommitting(level, send);
+  if (root.isShared && has('may commit')) return await sendProcedureCall(level, send);
+  if (!query.isAtomic) return await send();
   let result: unknown;
   await library.savepoint?.(handle, async () => {
-    result = await query.run(handle, level);
+    result = await send();
   });
   return result;
 }

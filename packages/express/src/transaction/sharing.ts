@@ -1,9 +1,9 @@
 // Without us, each transaction of the app's has a connection to itself. Here they share the request's, so this
 // file keeps each one's rollback and settings from reaching anyone else's queries.
-import type { Statement } from '../sql/statements.js';
+import { type Statement, usesOwnSettings } from '../sql/statements.js';
 import { hiddenField } from '../util/hidden-field.js';
 import { currentCalls } from './call.js';
-import { mixedRollback } from './errors.js';
+import { mixedRollback, warnOfLostWrite } from './errors.js';
 import type { OwnTransaction, Verb } from './own-transaction.js';
 import { LocalSettings, resolveNames } from './settings.js';
 import type { Transaction } from './transaction.js';
@@ -43,19 +43,30 @@ function withParents(own: OwnTransaction | undefined): OwnTransaction[] {
   return own ? [...withParents(own.parent), own] : [];
 }
 
+/** What a query's `SET LOCAL` would end with, without us. Undefined if that is the real transaction. */
+function settingsEndWith({ root }: Transaction, sending: Sending, own?: OwnTransaction): object | undefined {
+  if (own) {
+    const isReal = own.top.transaction === root && own.top.kind !== 'manual' && !root.options.isInSandbox;
+    return isReal ? undefined : own.top;
+  }
+  const isSentAlone = (): boolean => !sending.own && currentCalls().every(({ kind }) => kind === 'query');
+  return root.isShared && usesOwnSettings(sending.statements ?? []) && isSentAlone() ? sending : undefined;
+}
+
 /** Who has done what on the connection of one real transaction. Call its methods only while nothing else is sent. */
 export class Sharing {
   /** The settings that are in force. They are put back when someone else's query comes. */
   settings: LocalSettings | undefined;
   /** The app's own transaction that each savepoint is, or is in. */
   readonly owners = new WeakMap<Transaction, OwnTransaction>();
-  readonly #settingsOf = new WeakMap<OwnTransaction, LocalSettings>();
+  readonly #settingsOf = new WeakMap<object, LocalSettings>();
   /** Outermost first. */
   readonly #placed: Placed[] = [];
   #placedCount = 0;
   readonly #haveWritten = new WeakSet<OwnTransaction>();
   /** Those whose writes can no longer be undone alone. */
   readonly #mixed = new WeakSet<OwnTransaction>();
+  readonly #withStrayWrites = new WeakSet<Transaction>();
   #writer: object | undefined;
   #writerChanges = 0;
   /** For each savepoint that the app has made in SQL, how often the writer had changed by then. */
@@ -66,10 +77,9 @@ export class Sharing {
     const { isRead, statements = [], isGuest } = sending;
     const handle = sending.own?.kind === 'tx' ? undefined : sending.own;
     const own = handle ?? (isGuest ? undefined : this.owners.get(level));
+    const setter = settingsEndWith(level, sending, own);
     const names = statements.flatMap(({ localSettings }) => localSettings);
-    const hasRealEnd =
-      own?.top.transaction === level.root && own.top.kind !== 'manual' && !level.root.options.isInSandbox;
-    const toRemember = own && !hasRealEnd ? resolveNames(names, sending.values) : [];
+    const toRemember = setter ? resolveNames(names, sending.values) : [];
     // MySQL forgets all savepoints at DDL, and PostgreSQL refuses an isolation level in one.
     const isApart = statements.some(
       ({ effect, words }) =>
@@ -85,7 +95,8 @@ export class Sharing {
       else if (needsSavepoint && !isRead && statements[0]?.words[0] !== 'set') this.#mixed.add(manual);
       if (!isRead) this.#haveWritten.add(manual);
     }
-    if (own && toRemember.length > 0) await this.#remember(level, own.top, toRemember);
+    if (setter && toRemember.length > 0) await this.#remember(level, setter, toRemember);
+    if (!isRead && !sending.own) this.#noteWriteWithoutHandle(level);
     if (!isRead) this.#noteWrite(level, isGuest ? {} : own?.top, statements);
   }
 
@@ -128,10 +139,10 @@ export class Sharing {
     this.settings = wanted;
   }
 
-  async #remember(level: Transaction, top: OwnTransaction, names: readonly string[]): Promise<void> {
-    const settings = this.#settingsOf.get(top) ?? new LocalSettings();
+  async #remember(level: Transaction, setter: object, names: readonly string[]): Promise<void> {
+    const settings = this.#settingsOf.get(setter) ?? new LocalSettings();
     await settings.remember(level, names);
-    this.#settingsOf.set(top, settings);
+    this.#settingsOf.set(setter, settings);
     this.settings = settings;
     // In a sandbox even the request's transaction is only a savepoint.
     const { root } = level;
@@ -154,6 +165,17 @@ export class Sharing {
       this.#placed.splice(this.#placed.indexOf(placed), 1);
       if (!hasSavepoints) await execute(level, `RELEASE SAVEPOINT ${name}`);
     }
+  }
+
+  /** Without us, a write inside `transaction(fn)` that is not made on its handle would outlive its rollback. */
+  #noteWriteWithoutHandle(level: Transaction): void {
+    if (this.owners.get(level)?.transaction !== level || this.#withStrayWrites.has(level)) return;
+    this.#withStrayWrites.add(level);
+    const { context } = level.scope;
+    level.onEnd(() => {
+      if (context && level.state === 'rolled back')
+        level.root.onEnd((fate) => fate === 'kept' && warnOfLostWrite(context));
+    });
   }
 
   /** The app's own `ROLLBACK TO` must not take another's write with it in silence. */

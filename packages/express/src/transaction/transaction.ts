@@ -1,4 +1,5 @@
 import { performance } from 'node:perf_hooks';
+import { isPromise } from '@signalbox/core/internal';
 import type { Fate, Outermost } from '../context/participant.js';
 import { currentScope, outsideOf, runInScope, type Scope } from '../context/scope.js';
 import { beginStep, type EndStep } from '../operations/steps.js';
@@ -110,6 +111,11 @@ export class Transaction implements Outermost {
     return this.savepoint?.state === 'open' ? this.savepoint.innermost : this;
   }
 
+  /** True for a request's or a job's transaction, and for one in a sandbox: more than one piece of work is in it. */
+  get isShared(): boolean {
+    return this.options.onRollbackOnly !== undefined || this.options.isInSandbox === true;
+  }
+
   get hasEnded(): boolean {
     return this.#endedAt !== undefined;
   }
@@ -217,6 +223,7 @@ export class Transaction implements Outermost {
       let { handle } = this;
       const { adapter } = this.library;
       if (adapter && (kind === 'call' || kind === 'onBegin')) handle = adapter.handleFor(this);
+      if (adapter && isPromise(handle)) handle = await handle;
       const scope: Scope = { ...currentScope(), enclosure: call };
       // Resolved inside, as a query builder runs only then.
       return await runInScope(kind === 'check' ? internal(scope) : scope, () => Promise.resolve(fn(handle)));

@@ -14,6 +14,13 @@ export function configWith(first: unknown, changes: object): object {
   return Object.assign(Object.create(Object.getPrototypeOf(first)), first, changes);
 }
 
+/** A pool ignores a config's `callback`. Older versions of pg leave their own there, for the next use of that config. */
+export function withoutConfigCallback(args: unknown[]): unknown[] {
+  const [first] = args;
+  const hasCallback = typeof first === 'object' && Object(first).callback;
+  return hasCallback ? args.with(0, configWith(first, { callback: undefined })) : args;
+}
+
 /**
  * Gives `run`, which returns a promise, all the forms of `query()`. A callback is thus called in its own request's
  * scope, where pg would call it in that of the request that opened the connection.
@@ -25,11 +32,9 @@ export function inAnyForm(args: unknown[], run: (args: unknown[]) => Promise<unk
     run(args).catch((error) => first.handleError(error));
     return first;
   }
-  const inConfig: unknown = typeof first === 'object' && Object(first).callback;
-  const { before, callback = inConfig } = splitCallback(args);
+  const { before, callback = typeof first === 'object' && Object(first).callback } = splitCallback(args);
   if (typeof callback !== 'function') return run(args);
-  if (inConfig) before[0] = configWith(first, { callback: undefined });
-  run(before).then(
+  run(withoutConfigCallback(before)).then(
     (result) => process.nextTick(callback, null, result),
     (error) => process.nextTick(callback, error),
   );

@@ -55,8 +55,7 @@ export class PgHandle extends JoinedStatements {
 
   /** A migration's script may commit as it likes, as nothing else is in its transaction. */
   #isFreeScript([first]: unknown[]): boolean {
-    const { options, library } = this.#root;
-    if (options.onRollbackOnly || options.isInSandbox || library.onBegin) return false;
+    if (this.#root.isShared || this.#root.library.onBegin) return false;
     const statements = this.join.statementsOf(textOf(first));
     return statements.length > 1 && statements.some(isControl);
   }

@@ -12,7 +12,7 @@ import type {
 import { isSubmittable } from '../../sql/pg-query.js';
 import { misused } from '../../transaction/errors.js';
 import { type AdapterOptions, adapt, type TransactionalClient } from '../adapter.js';
-import { sendOn } from './call-forms.js';
+import { sendOn, withoutConfigCallback } from './call-forms.js';
 import type { PgConnection } from './connection.js';
 import { joinedPool } from './joined-pool.js';
 import { pgLibrary } from './library.js';
@@ -73,7 +73,7 @@ export function pgTransactional(pool: Pool, options?: AdapterOptions<PoolClient>
   });
   function query(...args: unknown[]): Promise<unknown> {
     if (!args.some((arg) => typeof arg === 'function' || isSubmittable(arg)))
-      return tx((client) => sendOn(client, args));
+      return tx((client) => sendOn(client, withoutConfigCallback(args)));
     const message =
       'tx.query() has only the promise forms of pool.query(). For a cursor, use tx((client) => ...).';
     return Promise.reject(misused(message));

@@ -5,7 +5,7 @@ import { rolledBackByApp } from '../../transaction/errors.js';
 import { ignore } from '../../util/deferred.js';
 import { watchClosing } from '../adapter.js';
 import type { Joiner } from '../joiner.js';
-import { inAnyForm, sendOn } from './call-forms.js';
+import { inAnyForm, sendOn, withoutConfigCallback } from './call-forms.js';
 import type { PgConnection } from './connection.js';
 import { JoinedClient } from './joined-client.js';
 import { sqlOf } from './joined-statements.js';
@@ -50,7 +50,8 @@ export function joinedPool(pool: Pool, join: Joiner<PgConnection>): Pool {
   function query(...args: unknown[]): unknown {
     const [first] = args;
     if (isSubmittable(first)) join.warnIfBypassing('A Query object', 'Pass its text and values instead.');
-    return isSubmittable(first) || typeof first === 'function' ? sendOn(pool, args) : inAnyForm(args, send);
+    if (isSubmittable(first) || typeof first === 'function') return sendOn(pool, args);
+    return inAnyForm(withoutConfigCallback(args), send);
   }
 
   /** A client that was taken where nothing joins. It may be kept, and used in a request later. */

@@ -164,7 +164,9 @@ export class JoinedRunner {
   async #query(sql: string, rest: unknown[]): Promise<unknown> {
     // The logger and the subscribers are given the runner that sends the query.
     const { data, broadcaster, manager } = this.runner;
-    if (this.#plain.isTransactionActive)
+    // TypeORM refuses a released runner. But a subscriber hears of the real commit only after the release.
+    const isRefused = this.#plain.isReleased && currentScope().role !== 'receiver';
+    if (this.#plain.isTransactionActive || isRefused)
       return await Object.assign(this.#plain, { data }).query(sql, ...rest);
     const { isDirect } = this;
     const direct = async (): Promise<unknown> => {
