@@ -55,7 +55,7 @@ const WAS_TOLD = /REFUSED_STREAM|GOAWAY|session has been destroyed/;
 
 /** Sends on ten connections until each is told to leave. Any reset fails it. */
 function load(connect, send) {
-  const answered = [];
+  const responses = [];
   let [count, warmedUp] = [0, undefined];
   const isWarm = new Promise((resolve) => {
     warmedUp = resolve;
@@ -65,16 +65,16 @@ function load(connect, send) {
     const request = connect();
     for (let sent = 1; ; sent++) {
       const id = String(count++);
-      const answer = await send(request, id).catch((error) =>
+      const response = await send(request, id).catch((error) =>
         WAS_TOLD.test(error.message + error.code) ? undefined : Promise.reject(error),
       );
-      if (answer) answered.push([id, answer.status]);
-      await answer?.body;
-      if (!answer || answer.isLast) return;
+      if (response) responses.push([id, response.status]);
+      await response?.body;
+      if (!response || response.isLast) return;
       if (sent === 5 && --cold === 0) warmedUp();
     }
   }
-  const done = Promise.all(Array.from({ length: 10 }, client)).then(() => answered);
+  const done = Promise.all(Array.from({ length: 10 }, client)).then(() => responses);
   return { isWarm: Promise.race([isWarm, done]), done };
 }
 

@@ -15,7 +15,7 @@ logRequests({ logger: { info: log, warn: log, error: log } });
 const server = app.listen(0, '127.0.0.1', async () => {
   const get = async (path) => (await fetch(`http://127.0.0.1:${server.address().port}${path}`)).text();
   assert.equal(await get('/users/7'), '/users/:id');
-  assert.match(await get('/_signals'), /function drawRequests/);
+  assert.match(await get('/_signals'), /function drawList/);
   await recorder.settled();
   assert.equal(recorder.events.length, 2);
   // Each adapter loads with its library not installed.

@@ -9,6 +9,6 @@ const server = app.listen(0, '127.0.0.1', async () => {
   const core = await import('@signalbox/core');
   requestStarted.connect(() => console.log('heard', core.Signal === Signal));
   const response = await fetch(`http://127.0.0.1:${server.address().port}/_signals`);
-  console.log(response.status, (await response.text()).includes('drawRequests'));
+  console.log(response.status, (await response.text()).includes('drawList'));
   server.close();
 });

@@ -1,5 +1,5 @@
 // express-session routes its store's error one turn of the event loop after it has ended the response, which would be after
-// teardown, and so after the log line. A failure of the store therefore holds teardown for that turn.
+// teardown, and so after the log line. A failure of the store therefore holds teardown until then.
 import { setImmediate } from 'node:timers';
 import { isObject } from '@signalbox/core/internal';
 import { currentHandle } from '../context/handle.js';
