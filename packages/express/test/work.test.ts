@@ -105,23 +105,32 @@ scenario(
   { versions: EXPRESS_5 },
 );
 
+const CATCHING_LAYER = `Object.getPrototypeOf(express.Router().use(() => {}).stack[0]).handle_request =
+  function (req, res, next) { this.handle(req, res, next)?.catch((error) => console.log('caught', error.message)); }`;
+
 test.each([
-  ['nobody handles it', 'return rejects();', 'unhandled boom\n'],
-  [
-    'the app handles it and returns it',
-    'const promise = rejects(); promise.catch(() => {}); return promise;',
-    '',
-  ],
-])('on Express 4 a rejection stays as it was when %s', async (_, body, output) => {
+  { when: 'nobody handles it', handler: '(req, res) => rejects(req, res)', output: 'unhandled boom\n' },
+  { when: 'it is that of an async handler', handler: 'rejects', output: 'unhandled boom\n' },
+  {
+    when: 'the app handles it and returns it',
+    handler: '(req, res) => { const promise = rejects(req, res); promise.catch(() => {}); return promise; }',
+    output: '',
+  },
+  {
+    when: "a patch of Express's layers handles it",
+    setUp: CATCHING_LAYER,
+    handler: 'rejects',
+    output: 'caught boom\n',
+  },
+])('on Express 4 a rejection stays as it was when $when', async ({ setUp = '', handler, output }) => {
   const script = `
     import express from 'express4';
     import { once } from 'node:events';
     import { drain, signalsMiddleware } from '@signalbox/express';
     process.on('unhandledRejection', (error) => console.log('unhandled', error.message));
-    const app = express().use(signalsMiddleware(), (req, res) => {
-      const rejects = async () => { await once(res.end(), 'close'); throw new Error('boom'); };
-      ${body}
-    });
+    ${setUp};
+    const rejects = async (req, res) => { await once(res.end(), 'close'); throw new Error('boom'); };
+    const app = express().use(signalsMiddleware(), ${handler});
     const server = app.listen(0, '127.0.0.1');
     await once(server, 'listening');
     await fetch('http://127.0.0.1:' + server.address().port);

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers';
+import { types } from 'node:util';
 import { isPromise, isThenable } from '@signalbox/core/internal';
 import { runInScope, scopeIn } from '../context/scope.js';
 import type { Next } from './internals.js';
@@ -32,19 +33,19 @@ export function callHandler(
     if (!isThenable(result) || !(handler.isAwaited || isSurelyPromise(result))) return result;
     // A query builder runs at each `then`, so Express 5 and we share one.
     const promise = isPromise(result) || !handler.isAwaited ? result : Promise.resolve(result);
-    watchPromise(request, handler, handlerCount, promise);
-    return promise;
+    return watchPromise(request, handler, handlerCount, promise);
   } finally {
     request.tasks.leaveHandler();
   }
 }
 
+/** Returns the promise that Express is to get. */
 function watchPromise(
   request: ObservedRequest,
-  { name, isAwaited }: Handler,
+  { name, fn, isAwaited }: Handler,
   handlerCount: number,
   promise: PromiseLike<unknown>,
-): void {
+): PromiseLike<unknown> {
   const endTask = request.context.beginTask(name);
   const onSettled = (rejection?: unknown): void => {
     request.recorder?.settled(handlerCount, rejection);
@@ -62,6 +63,8 @@ function watchPromise(
     // Express has yet to route it.
     setImmediate(endTask);
   };
+  // Nobody else has an async function's promise, so one that rejects as it does can take its place.
+  if (!isAwaited && types.isAsyncFunction(fn)) return passedThrough(promise, fulfilled, rejected);
   if (isAwaited) promise.then(fulfilled, rejected);
   else if (canBeInspected(promise))
     request.addUnwatched(promise, (isRejected) => (isRejected ? rejected() : fulfilled()));
@@ -71,5 +74,21 @@ function watchPromise(
       // Our `then` keeps its library from reporting it, so we do. The app may have handled it as well.
       request.context.reportException(error ?? new Error('Rejected promise'), { handled: true });
     });
+  }
+  return promise;
+}
+
+async function passedThrough(
+  promise: PromiseLike<unknown>,
+  onFulfilled: () => void,
+  onRejected: (error: unknown) => void,
+): Promise<unknown> {
+  try {
+    const value = await promise;
+    onFulfilled();
+    return value;
+  } catch (error) {
+    onRejected(error);
+    throw error;
   }
 }
