@@ -74,6 +74,10 @@ test('the getting-started app logs its N+1 and fails its test as the page says, 
   for (const log of logsOf(page)) expect(output).toContain(log);
 });
 
+test('no page has a placeholder left in it', () => {
+  expect(PAGES.filter((page) => /@@|\bTODO\b/.test(read(page)))).toEqual([]);
+});
+
 test('every link leads to a file and a heading, and the README lists every page', () => {
   const anchorsOf = (path) =>
     Array.from(read(path).matchAll(/^#+ (.*)/gm), ([, title]) =>
