@@ -172,9 +172,9 @@ export class Sharing {
     if (this.owners.get(level)?.transaction !== level || this.#withStrayWrites.has(level)) return;
     this.#withStrayWrites.add(level);
     const { context } = level.scope;
-    level.onEnd(() => {
-      if (context && level.state === 'rolled back')
-        level.root.onEnd((fate) => fate === 'kept' && warnOfLostWrite(context));
+    level.onEnd((ofWrite) => {
+      if (context && ofWrite === 'undone')
+        level.root.onEnd((ofRequest) => ofRequest === 'kept' && warnOfLostWrite(context));
     });
   }
 
