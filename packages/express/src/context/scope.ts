@@ -59,6 +59,14 @@ export function outsideOf(scope: Scope, parent?: Scope): Scope {
   return { ...scope, enclosure: undefined, isOutside: true, parent };
 }
 
+/** A fresh scope for a receiver or a callback whose work is not to be undone with its request. */
+export function outsideReceiverScope(
+  context: ContextHandle | undefined,
+  operations: Scope['operations'],
+): Scope {
+  return { ...NO_SCOPE, context, role: 'receiver', isOutside: true, operations };
+}
+
 /** What a scope that is started here keeps as its `parent`. Keeping it always would chain up recurring jobs for good. */
 export function parentScope(): Scope | undefined {
   return inUse.sandboxes > 0 ? currentScope() : undefined;

@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks';
 import type { WaitingFor } from '../context/activity.js';
 import { isolate } from '../context/dispatch.js';
-import { NO_SCOPE, runInScope, type Scope } from '../context/scope.js';
+import { outsideReceiverScope, runInScope } from '../context/scope.js';
 import { hideSecretParameters } from '../express/secret-path.js';
 import type { RequestState } from '../request/request-state.js';
 import { summarizeRequest } from '../request/summary.js';
@@ -38,7 +38,7 @@ export function watchForStuck(
   const cancel = context.installation.inFlight.after(delayMs, () => {
     if (state.ending.status !== undefined || state.isClosing) return;
     // What the logger stores must not join the transaction that is stuck.
-    const scope: Scope = { ...NO_SCOPE, context, role: 'receiver', isOutside: true, operations: 'ignored' };
+    const scope = outsideReceiverScope(context, 'ignored');
     runInScope(scope, () => isolate(context, requestStarted, write, () => write(buildStuckLine(state))));
   });
   context.onTeardown(cancel);

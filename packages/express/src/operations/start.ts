@@ -5,7 +5,7 @@ import { tableOf } from '@signalbox/core/internal';
 import { callAtOnce } from '../context/dispatch.js';
 import type { ContextHandle } from '../context/handle.js';
 import type { Lifecycle } from '../context/lifecycle.js';
-import { currentScope, NO_SCOPE, runInScope, type Scope } from '../context/scope.js';
+import { currentScope, outsideReceiverScope, runInScope, type Scope } from '../context/scope.js';
 import { toMicroseconds } from '../util/time.js';
 import { type Operation, operationFinished, operationStarted } from './signals.js';
 import { type Repeats, Totals } from './totals.js';
@@ -84,6 +84,6 @@ export function finishAfter<Value>(promise: PromiseLike<Value>, finish: Finish):
 function send(context: ContextHandle, signal: AnySignal, operation: Operation): void {
   const receivers = tableOf(signal).placesToSend(context.app, operation);
   if (receivers.length === 0) return;
-  const scope: Scope = { ...NO_SCOPE, context, role: 'receiver', isOutside: true, operations: 'ignored' };
+  const scope = outsideReceiverScope(context, 'ignored');
   runInScope(scope, callAtOnce, context, signal, receivers, context.app, operation);
 }

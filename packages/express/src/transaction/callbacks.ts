@@ -2,7 +2,7 @@
 import { Signal, SignalboxError } from '@signalbox/core';
 import { callerWithoutApp, isolate } from '../context/dispatch.js';
 import type { Fate } from '../context/participant.js';
-import { currentScope, NO_SCOPE, runInScope, type Scope } from '../context/scope.js';
+import { currentScope, outsideReceiverScope, runInScope } from '../context/scope.js';
 import { Lock } from '../util/lock.js';
 
 const MAX_WAITING = 1_000_000;
@@ -19,7 +19,7 @@ const queues = new WeakMap<object, { lock: Lock; waiting: number }>();
  */
 export function callbackFor(wanted: readonly Fate[], fn: () => unknown, owner: object): (fate: Fate) => void {
   const { context, operations } = currentScope();
-  const scope: Scope = { ...NO_SCOPE, context, role: 'receiver', isOutside: true, operations };
+  const scope = outsideReceiverScope(context, operations);
   const queue = queues.get(context ?? owner) ?? { lock: new Lock(), waiting: 0 };
   queues.set(context ?? owner, queue);
   if (queue.waiting >= MAX_WAITING) {

@@ -1,17 +1,11 @@
 // pg's `query()` takes a callback, or a cursor, or else returns a promise.
 import type { Pool, PoolClient } from 'pg';
-import { isSubmittable } from '../../sql/pg-query.js';
+import { configWith, isSubmittable } from '../../sql/pg-query.js';
 import { splitCallback } from '../../util/callback.js';
 
 /** Sends what `query()` was given, on a pool or a client. */
 export function sendOn(target: Pool | PoolClient, args: unknown[]): Promise<unknown> {
   return Reflect.apply(target.query, target, args);
-}
-
-/** A config like `first`, which may be a class's instance with getters, but for `changes`. */
-export function configWith(first: unknown, changes: object): object {
-  if (typeof first === 'string') return { text: first, ...changes };
-  return Object.assign(Object.create(Object.getPrototypeOf(first)), first, changes);
 }
 
 /** A pool ignores a config's `callback`. Older versions of pg leave their own there, for the next use of that config. */

@@ -1,14 +1,14 @@
 import { EventEmitter } from 'node:events';
 import type { Pool, PoolClient } from 'pg';
 import { currentHandle } from '../../context/handle.js';
-import { isSubmittable, textOf } from '../../sql/pg-query.js';
+import { configWith, isSubmittable, textOf } from '../../sql/pg-query.js';
 import type { Statement } from '../../sql/statements.js';
 import { transactionsIfAny } from '../../transaction/context-transactions.js';
 import { warnNotJoined } from '../../transaction/errors.js';
 import { ignore } from '../../util/deferred.js';
 import { Lock } from '../../util/lock.js';
 import type { Joiner } from '../joiner.js';
-import { configWith, inAnyForm, sendOn } from './call-forms.js';
+import { inAnyForm, sendOn } from './call-forms.js';
 import type { PgConnection } from './connection.js';
 import { JoinedStatements, sqlOf } from './joined-statements.js';
 

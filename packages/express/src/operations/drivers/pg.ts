@@ -1,7 +1,7 @@
 // node-postgres has no diagnostics channel, so `Client#query`, `Pool#connect` and `Pool#query` are wrapped.
 import { isThenable } from '@signalbox/core/internal';
 import { currentScope, runInScope } from '../../context/scope.js';
-import { isSubmittable, type Submittable, textOf } from '../../sql/pg-query.js';
+import { configWith, isSubmittable, type Submittable, textOf } from '../../sql/pg-query.js';
 import { CONNECTION_WAIT, describeSql } from '../query.js';
 import { type Description, type Finish, finishAfter, startOperation, wanted, watchedIn } from '../start.js';
 import { Totals } from '../totals.js';
@@ -47,10 +47,8 @@ function wrapClientQuery(query: Method, isOn: () => boolean): Method {
     const { callback } = Object(typeof config === 'string' ? undefined : config);
     if (isSubmittable(config)) watchCursor(config, finish);
     else if (callbackAt > 0) args[callbackAt] = inCallersScope(args[callbackAt] as Method, finish);
-    else if (typeof callback === 'function') {
-      const copy = Object.create(Object.getPrototypeOf(config));
-      args[0] = Object.assign(copy, config, { callback: inCallersScope(callback, finish) });
-    }
+    else if (typeof callback === 'function')
+      args[0] = configWith(config, { callback: inCallersScope(callback, finish) });
     try {
       const result = query.apply(this, args);
       return finish && result !== config && isThenable(result) ? finishAfter(result, finish) : result;
